@@ -1,0 +1,72 @@
+"""Errors that users read: each names the place and the cause."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from labtui.base.i18n import Label, Msg, _
+
+
+class InputError(ValueError):
+    """Bad input. Front ends show its text, never a traceback, and commands exit with 2."""
+
+    def __init__(self, message: Label) -> None:
+        super().__init__(message)
+        self.message = message
+
+    def __str__(self) -> str:
+        return str(self.message)
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Something wrong in a user's file."""
+
+    file: str
+    line: int | None
+    message: Label
+    warning: bool = False
+
+    def __str__(self) -> str:
+        place = self.file if self.line is None else f"{self.file}:{self.line}"
+        return f"{place}: {_('warning') if self.warning else _('error')}: {self.message}"
+
+
+class FileError(InputError):
+    """Every problem found in a file, at once."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = sorted(problems, key=lambda problem: problem.line or 0)
+        super().__init__("\n".join(map(str, self.problems)))
+
+    @classmethod
+    def at(cls, file: object, line: int | None, message: Label) -> "FileError":
+        return cls([Problem(str(file), line, message)])
+
+
+def suggestion(word: str, known: Iterable[str]) -> Msg:
+    """The near match of a misspelt word, or else the words that would do."""
+    from difflib import get_close_matches
+
+    choices = list(known)
+    if near := get_close_matches(word.lower(), choices, n=1, cutoff=0.65):
+        return Msg("Did you mean “{word}”?", word=near[0])
+    if not choices:
+        return Msg("None is defined.")
+    return Msg("Choose from: {words}.", words=", ".join(choices))
+
+
+def os_cause(error: OSError) -> Label:
+    """Why a file could not be read or written, in the user's language where the cause is a usual one."""
+    import errno
+
+    causes = {
+        errno.ENOENT: Msg("there is no such file or folder"),
+        errno.EACCES: Msg("permission is denied"),
+        errno.EPERM: Msg("permission is denied"),
+        errno.EISDIR: Msg("this is a folder, not a file"),
+        errno.ENOTDIR: Msg("a part of the path is not a folder"),
+        errno.ENOSPC: Msg("the disk is full"),
+        errno.EDQUOT: Msg("the disk is full"),
+        errno.EROFS: Msg("the disk is read-only"),
+    }
+    return causes.get(error.errno or 0) or error.strerror or str(error)

@@ -1,0 +1,62 @@
+"""Numbers rounded for people. Data are never rounded."""
+
+import math
+from collections.abc import Iterable
+
+UNKNOWN = "—"
+
+
+def significant(value: float | None, digits: int = 3) -> str:
+    """`0.0351`, `45.0`, `12 400`, `1.20e-06`; whole digits are never dropped."""
+    if value is None or not math.isfinite(value):
+        return UNKNOWN
+    if value == 0:
+        return "0"
+    exponent = int(f"{value:.{digits - 1}e}".partition("e")[2])
+    if not -5 < exponent < 9:
+        return f"{value:.{digits - 1}e}"
+    return _grouped(value, max(0, digits - 1 - exponent))
+
+
+def compact(value: float) -> str:
+    """A value as someone would type it: no trailing zeros, and no noise from a change of unit."""
+    return f"{value + 0.0:.10g}"
+
+
+def with_uncertainty(value: float | None, uncertainty: float | None) -> str:
+    """The value rounded to its uncertainty, which keeps two digits when it starts with 1 or 2."""
+    if value is None or not uncertainty or not math.isfinite(uncertainty):
+        return significant(value)
+    mantissa, _, exponent = f"{uncertainty:.1e}".partition("e")
+    places = (1 if float(mantissa) < 3 else 0) - int(exponent)
+    if not -6 < places < 9:
+        return f"{significant(value)} ± {significant(uncertainty, 2)}"
+    return " ± ".join(_grouped(round(number, places), max(0, places)) for number in (value, uncertainty))
+
+
+def signed_percent(fraction: float | None) -> str:
+    if fraction is None or not math.isfinite(fraction):
+        return UNKNOWN
+    return f"{round(fraction * 100):+d} %"
+
+
+def minutes_seconds(seconds: float) -> str:
+    """A countdown: it shows 0:00 only when the time is up."""
+    minutes, rest = divmod(max(0, math.ceil(seconds)), 60)
+    return f"{minutes}:{rest:02d}"
+
+
+def numbered(numbers: Iterable[int]) -> str:
+    """`1–7, 9`, kept short for a long table."""
+    runs: list[list[int]] = []
+    for number in sorted(numbers):
+        if number == (runs[-1][1] + 1 if runs else math.nan):
+            runs[-1][1] = number
+        else:
+            runs.append([number, number])
+    texts = [str(first) if first == last else f"{first}–{last}" for first, last in runs[:8]]
+    return ", ".join(texts + ["…"] * (len(runs) > 8))
+
+
+def _grouped(value: float, places: int) -> str:
+    return f"{value + 0.0:,.{places}f}".replace(",", "\u00a0")

@@ -1,0 +1,88 @@
+"""First-order propagation of uncertainty, as in the GUM.
+
+The `uncertainties` package does the same and checks this in the tests, but it imports numpy
+at start-up and is too slow for a table of 100,000 rows.
+"""
+
+import math
+from collections.abc import Mapping
+from typing import NamedTuple
+
+COVERAGE = 2
+
+
+class Source(NamedTuple):
+    """An independent error. A shared one is the same for all points of a pipe, and never averages away."""
+
+    name: str
+    cause: str  # resolution, tolerance, repeats or zero
+    shared: bool
+
+
+def from_resolution(step: float) -> float:
+    return step / math.sqrt(12)
+
+
+def from_tolerance(half_width: float) -> float:
+    return half_width / math.sqrt(3)
+
+
+_EXACT: Mapping[Source, float] = {}
+
+
+class Uncertain:
+    """A value, with the signed standard uncertainty that each source gives it."""
+
+    __slots__ = ("parts", "value")
+
+    def __init__(self, value: float, parts: Mapping[Source, float] = _EXACT) -> None:
+        self.value = value
+        self.parts = parts
+
+    @property
+    def standard(self) -> float:
+        return math.hypot(*self.parts.values())
+
+    @property
+    def random(self) -> float:
+        """The standard uncertainty that changes from point to point."""
+        return math.hypot(*[part for source, part in self.parts.items() if not source.shared])
+
+    def through(self, value: float, slope: float) -> "Uncertain":
+        """The result of a function of this number alone, given its value and its derivative here."""
+        if not self.parts:
+            return Uncertain(value)
+        return Uncertain(value, {source: part * slope for source, part in self.parts.items()})
+
+    def _with(self, other: "Uncertain", value: float, own_slope: float, other_slope: float) -> "Uncertain":
+        if not other.parts:
+            return self.through(value, own_slope)
+        parts = {source: part * own_slope for source, part in self.parts.items()}
+        for source, part in other.parts.items():
+            parts[source] = parts.get(source, 0.0) + part * other_slope
+        return Uncertain(value, parts)
+
+    def __add__(self, other: "Uncertain") -> "Uncertain":
+        return self._with(other, self.value + other.value, 1, 1)
+
+    def __sub__(self, other: "Uncertain") -> "Uncertain":
+        return self._with(other, self.value - other.value, 1, -1)
+
+    def __mul__(self, other: "Uncertain | float") -> "Uncertain":
+        if isinstance(other, Uncertain):
+            return self._with(other, self.value * other.value, other.value, self.value)
+        return self.through(self.value * other, other)
+
+    def __truediv__(self, other: "Uncertain") -> "Uncertain":
+        value = self.value / other.value
+        return self._with(other, value, 1 / other.value, -value / other.value)
+
+    def __pow__(self, power: float) -> "Uncertain":
+        return self.through(math.pow(self.value, power), power * math.pow(self.value, power - 1))
+
+
+def budget(number: Uncertain) -> list[tuple[Source, float, float]]:
+    """Each source with its standard uncertainty and its share of the variance, largest first."""
+    variance = number.standard**2
+    lines = [(source, abs(part), part**2 / variance) for source, part in number.parts.items() if part]
+    return sorted(lines, key=lambda line: -line[1])
