@@ -1,0 +1,1 @@
+"""Units and instruments; readings into points; findings; the simulated rig."""

@@ -1,0 +1,96 @@
+"""What the points cover so far, and which setting to try next."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from labtui.base.i18n import Label, Msg, _
+from labtui.bench.findings.single_points import is_unresolved
+from labtui.bench.flow_meters import Differential, Timed
+from labtui.bench.points import Point, division
+from labtui.bench.quantities import Shown
+from labtui.bench.reach import Bench, Reach
+from labtui.bench.rig import Rig
+from labtui.physics.regimes import REGIMES
+
+_SPREAD = 10  # points that cover a rig's range well
+
+
+class Coverage(NamedTuple):
+    regime: str
+    reynolds: list[float]  # of the resolved points
+    wanted: int
+    obstacle: Label | None  # why the rig cannot reach this regime
+
+    @property
+    def shortfall(self) -> int:
+        return max(self.wanted - len(self.reynolds), 0)
+
+
+def coverage(bench: Bench, within: Reach, points: Sequence[Point], wanted: Mapping[str, int]) -> list[Coverage]:
+    resolved = [point for point in points if point.friction and not is_unresolved(bench.rig, point)]
+    return [
+        Coverage(
+            regime,
+            sorted(point.reynolds or 0 for point in resolved if point.regime == regime),
+            wanted.get(regime, 0),
+            _obstacle(bench, within, regime),
+        )
+        for regime in REGIMES
+    ]
+
+
+def _obstacle(bench: Bench, within: Reach, regime: str) -> Label | None:
+    shown = [point for point in within.showable if point.regime == regime]
+    if not shown:
+        return Msg("out of this rig's reach: its instruments cannot show such a flow")
+    if not all(is_unresolved(bench.rig, point) for point in shown):
+        return None
+    if (shown[-1].pressure_loss or 0) < division(shown[-1].measured_loss):
+        return Msg("out of this rig's reach: the whole loss is under one scale division")
+    return Msg("out of this rig's reach: the readings stay within a few scale divisions of zero")
+
+
+def next_point(within: Reach, points: Sequence[Point], covered: Sequence[Coverage]) -> Point | None:
+    """The next gap above the last point, since rigs are run from the least flow to the most; None if all is covered."""
+    taken = [math.log(point.reynolds) for point in points if point.reynolds]
+    options = [(math.log(point.reynolds or 1), point) for point in within.useful]
+    if not options:
+        return None
+
+    def room(option: tuple[float, Point]) -> float:
+        return min((abs(option[0] - other) for other in set(taken[-200:])), default=math.inf)
+
+    step = (options[-1][0] - options[0][0]) / _SPREAD
+    gaps = [option for option in options if room(option) >= step]
+    if gaps:
+        return next((point for place, point in gaps if not taken or place > taken[-1]), gaps[0][1])
+    short = {each.regime for each in covered if each.shortfall}
+    needed = [option for option in options if option[1].regime in short]
+    return max(needed, key=room)[1] if needed else None
+
+
+def setting(rig: Rig, point: Point) -> str:
+    """A flow in the rig's own terms."""
+    meter, shown = rig.flow, point.readings
+
+    def about(name: str, value: float) -> Shown:
+        return Shown(value, rig.readings[name].unit, 2)
+
+    if isinstance(meter, Timed):
+        amount = shown[meter.amount] - (shown[meter.start] if meter.start else 0)
+        return _(
+            "about {amount} in {time}", amount=about(meter.amount, amount), time=about(meter.time, shown[meter.time])
+        )
+    if isinstance(meter, Differential) and meter.throat:
+        name = f"{rig.readings[meter.upstream].label} − {rig.readings[meter.throat].label}"
+        return _(
+            "{name} to about {value}",
+            name=name,
+            value=about(meter.upstream, shown[meter.upstream] - shown[meter.throat]),
+        )
+    *full, last = [name for name in meter.names if point.signals.values[name].value]
+    parts = [f"{rig.readings[name].label} {about(name, shown[name])}" for name in full]
+    return ", ".join(
+        [*parts, _("{name} to about {value}", name=rig.readings[last].label, value=about(last, shown[last]))]
+    )

@@ -1,0 +1,1 @@
+"""What is wrong with the readings, told while the pump still runs."""

@@ -1,0 +1,56 @@
+"""A finding, and the codes that scripts depend on."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from labtui.base.figures import numbered
+from labtui.base.i18n import Label, Msg
+
+# Most important first: what spoils every point outranks what spoils one.
+CODES = (
+    "reversed",
+    "wrong-unit",
+    "stale-reading",
+    "outlier",
+    "zero-offset",
+    "scale-error",
+    "below-smooth",
+    "entrance",
+    "compressible",
+    "out-of-range",
+    "unresolved",
+)
+OF_ONE_POINT = ("unresolved", "outlier", "stale-reading")
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """What was seen, its likely cause, and what to do at the rig. It never changes a reading."""
+
+    code: str
+    pipe: str
+    seen: Label
+    cause: Label
+    action: Label
+    points: tuple[int, ...] = ()  # those worth measuring again
+
+    @property
+    def message(self) -> str:
+        return f"{self.seen} {self.cause} {self.action}"
+
+    @property
+    def of_one_point(self) -> bool:
+        return self.code in OF_ONE_POINT
+
+
+def grouped_messages(findings: Sequence[Finding]) -> list[str]:
+    """For people, a pipe's unresolved points are told in one line, not in one each."""
+    unresolved = [finding for finding in findings if finding.code == "unresolved"]
+    if len(unresolved) < 2:
+        return [finding.message for finding in findings]
+    numbers = numbered([finding.points[0] for finding in unresolved])
+    seen = Msg("Points {points}: the loss or the flow is too near zero for the scale.", points=numbers)
+    return [
+        *(each.message for each in findings if each.code != "unresolved"),
+        replace(unresolved[0], seen=seen).message,
+    ]

@@ -1,0 +1,124 @@
+"""One thing that the operator reads off the rig."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from labtui.base.errors import InputError
+from labtui.base.figures import compact
+from labtui.base.i18n import Label, Msg
+from labtui.bench.calibrations import Calibration, Table
+from labtui.bench.quantities import LARGEST, Quantity, parse_quantity
+from labtui.bench.units import Kind, Unit
+from labtui.physics.uncertain import Source, Uncertain, from_resolution, from_tolerance
+
+_VISCOSITIES = (Kind.VISCOSITY, Kind.KINEMATIC_VISCOSITY)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """Every figure here is in SI; `unit` is what the instrument's scale is marked in."""
+
+    name: str
+    label: Label
+    unit: Unit
+    limits: tuple[float, float] = (-math.inf, math.inf)
+    resolution: float = 0.0
+    tolerance: float = 0.0
+    relative_tolerance: float = 0.0  # of the calibrated value
+    zero: float = 0.0
+    repeats: int = 1
+    calibration: Calibration | None = None
+    optional: bool = False
+    offer: str = ""  # what its field holds at first
+    hint: Label = ""
+    settle: float = 0.0  # seconds that a shared display needs for this tap
+    stopwatch: bool = False
+    valve: str | None = None  # the control that is shut when this reads zero
+
+    @property
+    def measures(self) -> Unit:
+        return self.calibration.unit if self.calibration else self.unit
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        """Its fields in a form: one for each repeat."""
+        return (self.name, *(f"{self.name}#{count}" for count in range(2, self.repeats + 1)))
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """The least and the most that it can measure."""
+        if isinstance(self.calibration, Table):
+            return min(self.calibration.values), max(self.calibration.values)
+        ends = [end - self.zero for end in self.limits]
+        if self.calibration:
+            ends = [(self.calibration.forward(end) or (0.0,))[0] for end in ends]
+        return min(ends), max(ends)
+
+    def written(self, value: float) -> str:
+        return f"{compact(self.unit.from_si(value))} {self.unit}".rstrip()
+
+    def allowed(self) -> Label:
+        low, high = self.limits
+        if high == math.inf:
+            return Msg("{low} or more", low=self.written(low)) if low > -math.inf else ""
+        return Msg("{low} to {high}", low=compact(self.unit.from_si(low)), high=self.written(high))
+
+    def parse(self, text: str, *, either_viscosity: bool = False) -> Quantity:
+        """What was typed, which may carry its own unit. An impossible value is refused."""
+        kinds = _VISCOSITIES if either_viscosity and self.unit.kind in _VISCOSITIES else (self.unit.kind,)
+        quantity = parse_quantity(text, *kinds, default=self.unit, comma_is_decimal=True)
+        self._check(quantity.value, text)
+        return quantity
+
+    def value_of(self, text: str) -> float:
+        """Like `parse`, with a short cut for the plain numbers of a long table."""
+        try:
+            number = float(text)
+        except ValueError:
+            return self.parse(text).value
+        if not 1 / LARGEST < abs(number) < LARGEST or "_" in text:
+            return self.parse(text).value
+        return self._check(self.unit.to_si(number), text)
+
+    def holds(self, value: float) -> bool:
+        low, high = self.limits
+        return low - 1e-9 * abs(low) <= value <= high + 1e-9 * abs(high)
+
+    def _check(self, value: float, text: str) -> float:
+        if not self.holds(value):
+            raise InputError(Msg("{text} is impossible here: the range is {range}.", text=text, range=self.allowed()))
+        return value
+
+    def signal(self, values: Sequence[float], measured_zero: float | None = None) -> Uncertain | None:
+        """What it measures, zeroed and calibrated; None outside its calibration."""
+        count = len(values)
+        mean = values[0] if count == 1 else math.fsum(values) / count
+        parts = {}
+        if self.resolution:
+            parts[Source(self.name, "resolution", False)] = from_resolution(self.resolution)
+            if measured_zero is not None:
+                parts[Source(self.name, "zero", True)] = -from_resolution(self.resolution)
+        if count > 1:
+            variance = math.fsum((value - mean) ** 2 for value in values) / (count - 1)
+            parts[Source(self.name, "repeats", False)] = math.sqrt(variance / count)
+        if self.tolerance:
+            parts[Source(self.name, "tolerance", True)] = from_tolerance(self.tolerance)
+        signal = Uncertain(mean - (self.zero if measured_zero is None else measured_zero), parts)
+        if self.calibration:
+            calibrated = self.calibration.forward(signal.value)
+            if calibrated is None:
+                return None
+            signal = signal.through(*calibrated)
+        if self.relative_tolerance:
+            error = from_tolerance(self.relative_tolerance * signal.value)
+            signal += Uncertain(0.0, {Source(self.name, "tolerance", True): error})
+        return signal
+
+    def offset(self, shown: float) -> float:
+        """How far off it is, if it shows this with nothing to measure."""
+        return shown - (self.indication(0.0) - self.zero)
+
+    def indication(self, signal: float) -> float:
+        """What the instrument shows for this value: the inverse of `signal`."""
+        return (self.calibration.inverse(signal) if self.calibration else signal) + self.zero

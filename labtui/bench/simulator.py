@@ -1,0 +1,181 @@
+"""A rig that is not there: what its instruments would show, with their errors, and a fault if one is planted."""
+
+import math
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, replace
+from random import Random
+
+from labtui.base.figures import compact
+from labtui.bench.calibrations import Table
+from labtui.bench.findings.single_points import is_too_fast, is_unresolved
+from labtui.bench.findings.unit_mixups import rivals
+from labtui.bench.flow_meters import Differential
+from labtui.bench.points import Point, division
+from labtui.bench.quantities import Quantity
+from labtui.bench.reach import Bench, Reach
+from labtui.bench.readings import Reading
+from labtui.bench.rig import Rig
+from labtui.physics.laws import evaluate
+
+Truth = Callable[[Bench, float], float]  # the true λ of a pipe at a Re
+Display = dict[str, str]  # by the key of a form's field
+
+_NOISE = 0.1  # of a scale division, before rounding
+_VALVE = 0.02  # how far the flow ends up from the one that was set
+
+
+@dataclass(frozen=True)
+class Simulator:
+    """Every draw depends only on the seed and on what is drawn, so a resumed run sees the same rig."""
+
+    rig: Rig
+    seed: int
+    fault: str | None = None
+    zeroed: Collection[str] = ()  # readings whose offset the procedure measures and subtracts
+    truth: Truth = Bench.usual_friction
+
+    def _draw(self, *subject: object) -> Random:
+        return Random(f"{self.seed} {subject}")
+
+    def _error(self, *subject: object) -> float:
+        return self._draw(*subject).uniform(-1, 1)
+
+    @property
+    def faulty_point(self) -> int:
+        """Where, in each pipe's points, a fault of one point strikes."""
+        return self._draw("point").randint(3, 5)
+
+    def true_bench(self, nominal: Bench) -> Bench:
+        """The pipe as it really is: somewhere within the stated tolerances."""
+        sample = nominal.still.sample
+        conditions = {
+            name: Quantity(each.value + each.tolerance * self._error(sample.pipe, name), each.unit)
+            for name, each in sample.conditions.items()
+        }
+        if self.fault == "scale-error":
+            bore = conditions["diameter"]
+            conditions["diameter"] = replace(bore, value=bore.value * self._draw("bore").uniform(0.86, 0.91))
+        try:
+            return Bench.of(self.rig, sample.pipe, conditions)
+        except ValueError:  # a temperature at the very end of its range
+            return nominal
+
+    def true_flow(self, pipe: str, flow: float, count: int) -> float:
+        return flow * (1 + _VALVE * self._error(pipe, "valve", count, flow))
+
+    def show(
+        self, nominal: Bench, within: Reach, flow: float, count: int, previous: Mapping[str, str]
+    ) -> Display | None:
+        """The instruments at the pipe's point number `count`; None if one of them is off its scale."""
+        pipe, struck = nominal.still.pipe, count == self.faulty_point
+        if struck and (forced := self._forced_point(within)):
+            flow = forced.flow or flow
+        bench = self.true_bench(nominal)
+        for trial in (self.true_flow(pipe, flow, count), flow, flow * (1 - 3 * _VALVE), flow * (1 + 3 * _VALVE)):
+            if display := self._display(bench, trial, self._loss(bench, within, trial, struck), count):
+                return self._mistyped(display, previous) if struck else display
+        return None
+
+    def show_zero(self, names: Collection[str], attempt: int) -> Display:
+        """With no flow. Now and then a checked zero is off at first, so that its remedy gets practice."""
+        noise = self._draw("zero", attempt)
+        first = self.rig.readings[next(iter(names))]
+        low, high = first.span
+        level = (low + high) / 2 if len(names) > 1 and math.isfinite(low + high) else 0.0
+        drift = 4 if attempt == 0 and first.name not in self.zeroed and self._draw("drift").random() < 1 / 3 else 0
+        display = {}
+        for name in names:
+            reading = self.rig.readings[name]
+            shown = reading.indication(level) + self._offset(reading) + (reading is first) * drift * reading.resolution
+            display[name] = _written(reading, shown, noise if name in self.zeroed else None)
+        return display
+
+    def can_show_fault(self, within: Reach) -> bool:
+        if self.fault == "out-of-range":
+            return self._gap() is not None or self._forced_point(within) is not None
+        if self.fault in ("unresolved", "compressible"):
+            return self._forced_point(within) is not None
+        regime = {"entrance": "laminar", "below-smooth": "turbulent"}.get(self.fault or "")
+        return regime is None or sum(point.regime == regime for point in within.clear) > 5
+
+    def _forced_point(self, within: Reach) -> Point | None:
+        """Faults that are a flow gone astray."""
+        tests: dict[str | None, Callable[[Point], bool]] = {
+            "unresolved": lambda point: is_unresolved(self.rig, point),
+            "compressible": is_too_fast,
+            "out-of-range": lambda point: not point.in_range and point.regime != "transitional",
+        }
+        found = [point for point in within.showable if self.fault in tests and tests[self.fault](point)]
+        return found[len(found) // 2] if found else None
+
+    def _gap(self) -> tuple[Reading, float] | None:
+        """A reading between a meter's shut position and its first calibrated mark."""
+        for name in reversed(self.rig.flow.names):
+            table = self.rig.readings[name].calibration
+            if isinstance(table, Table) and table.shut is not None:
+                return self.rig.readings[name], (table.shut + table.marks[0]) / 2
+        return None
+
+    def _loss(self, bench: Bench, within: Reach, flow: float, struck: bool) -> float:
+        reynolds, size = flow / bench.flow_per_reynolds, self._draw("size")
+        friction = self.truth(bench, reynolds)
+        if self.fault == "below-smooth" and reynolds >= self.rig.limits.turbulent:
+            friction = evaluate("prandtl", reynolds).value * size.uniform(0.7, 0.78)
+        elif self.fault == "entrance" and reynolds < self.rig.limits.turbulent:
+            friction += 64 / 1000 * size.uniform(0.4, 0.8)
+        elif self.fault == "outlier" and struck:
+            friction *= size.choice((size.uniform(0.35, 0.55), size.uniform(1.7, 2.2)))
+        loss = bench.loss(flow, friction)
+        if self.fault == "zero-offset" and within.clear:
+            typical = within.clear[len(within.clear) // 3]
+            loss += max((typical.pressure_loss or 0) * size.uniform(0.5, 1.0), 5 * division(typical.measured_loss))
+        return -loss if self.fault == "reversed" else loss
+
+    def _display(self, bench: Bench, flow: float, loss: float, count: int) -> Display | None:
+        noise = self._draw(bench.still.pipe, "noise", count, flow)
+        if isinstance(self.rig.flow, Differential):
+            constant = self.rig.flow.constant
+            flow /= 1 + math.sqrt(3) * constant.standard / constant.value * self._error("constant")
+        signals = bench.indicate(flow, loss, (noise.uniform(0.3, 0.7), noise.uniform(0.3, 0.7)))
+        pipe = self.rig.pipes[bench.still.pipe]
+        signals |= {name: bench.still.sample.conditions[name].value for name in pipe.per_point}
+        if not bench.still.signals.fit(signals) and self.fault != "reversed":
+            return None
+        display = {}
+        for name, signal in signals.items():
+            reading = self.rig.readings[name]
+            # An operator sets a meter by its scale, so a full one stays at its last mark.
+            off = signal * (1 + reading.relative_tolerance * self._error(name, "gain"))
+            shown = reading.indication(min(max(off, reading.span[0]), reading.span[1]) if signal else 0.0)
+            if signal:
+                shown += reading.tolerance * self._error(name, "tolerance") + self._offset(reading)
+            for key in reading.keys:
+                display[key] = _written(reading, shown, noise if signal else None, self._unit_slip(reading))
+        return display
+
+    def _offset(self, reading: Reading) -> float:
+        return 2 * reading.resolution * self._error(reading.name, "offset") if reading.name in self.zeroed else 0.0
+
+    def _unit_slip(self, reading: Reading) -> float:
+        """The loss gauge is marked in a larger unit than the scenario thinks, or failing that a smaller."""
+        if self.fault != "wrong-unit" or reading.name not in self.rig.loss.names:
+            return 1.0
+        ratios = [reading.measures.factor / other.factor for other, _ in rivals(reading.measures)]
+        return min(ratios, key=lambda ratio: abs(math.log(ratio / 0.1)), default=1.0)
+
+    def _mistyped(self, display: Display, previous: Mapping[str, str]) -> Display:
+        if self.fault == "stale-reading":
+            keys = [key for name in self.rig.loss.names for key in self.rig.readings[name].keys]
+            kept = {key: text for key, text in display.items() if key not in keys}
+            return kept | {key: previous[key] for key in keys if key in previous} if previous else display
+        if self.fault == "out-of-range" and (gap := self._gap()):
+            return display | dict.fromkeys(gap[0].keys, _written(*gap, None))
+        return display
+
+
+def _written(reading: Reading, shown: float, noise: Random | None, slip: float = 1.0) -> str:
+    step = reading.resolution / reading.unit.factor
+    low, high = (reading.unit.from_si(end) for end in reading.limits)
+    number = reading.unit.from_si(shown) + (noise.gauss(0, _NOISE * step) if noise else 0)
+    number = min(max(round(number / step) * step if step else float(f"{number:.4g}"), low), high)
+    return compact(number if slip == 1 else float(f"{number * slip:.5g}"))

@@ -1,0 +1,92 @@
+"""The field's words for the physics' codes, and the units in which a rig's results are shown."""
+
+from collections.abc import Sequence
+
+from labtui.base.figures import significant
+from labtui.base.i18n import Label, Msg, _
+from labtui.bench.conditions import CONDITIONS, usual_reading
+from labtui.bench.loss_gauges import Manometer, single_gauges
+from labtui.bench.points import Point
+from labtui.bench.rig import Rig
+from labtui.bench.units import Kind, Unit, unit
+from labtui.physics.uncertain import COVERAGE, Source, budget
+
+REGIME_NAMES = {"laminar": Msg("laminar"), "transitional": Msg("transitional"), "turbulent": Msg("turbulent")}
+ZONE_NAMES = {
+    "smooth": Msg("smooth zone"),
+    "mixed": Msg("mixed zone"),
+    "quadratic": Msg("quadratic zone"),
+    "semi-smooth": Msg("semi-smooth zone"),
+    "semi-rough": Msg("semi-rough zone"),
+}
+FLUID_NAMES = {"water": Msg("water"), "air": Msg("air"), "other": Msg("given fluid")}
+LAW_NAMES: dict[str, Label] = {
+    "poiseuille": "64/Re",
+    "blasius": Msg("Blasius"),
+    "konakov": Msg("Konakov"),
+    "prandtl": Msg("Prandtl"),
+    "log-law": Msg("log law"),
+    "colebrook": Msg("Colebrook"),
+    "altshul": Msg("Altshul"),
+    "shifrinson": Msg("Shifrinson"),
+    "nikuradse": Msg("Nikuradse"),
+    "haaland": Msg("Haaland"),
+    "swamee-jain": Msg("Swamee–Jain"),
+    "churchill": Msg("Churchill"),
+    "moody": Msg("Moody"),
+    "shevelev": Msg("Shevelev"),
+    "base-factor": Msg("base factors"),
+    "tkachuk": Msg("Tkachuk"),
+    "tkachuk-simple": Msg("Tkachuk, simple"),
+}
+_CAUSES = {"resolution": Msg("scale"), "tolerance": Msg("tolerance"), "repeats": Msg("scatter"), "zero": Msg("zero")}
+
+
+def _source_name(rig: Rig, source: Source) -> str:
+    """A line of the uncertainty budget, such as “h1, scale”."""
+    label: Label = Msg("Meter constant")
+    if source.name in rig.readings:
+        label = rig.readings[source.name].label
+    elif source.name in CONDITIONS:
+        label = usual_reading(source.name, rig.fluid).label
+    return f"{label}, {_CAUSES[source.cause]}"
+
+
+def budget_rows(rig: Rig, point: Point) -> list[list[str]]:
+    """A heading, then what each source adds to the uncertainty of λ, largest first."""
+    lines = budget(point.measured_friction) if point.measured_friction else []
+    rows = [
+        [_source_name(rig, source), f"± {significant(COVERAGE * part, 2)}", f"{share * 100:.0f} %"]
+        for source, part, share in lines
+    ]
+    return [[_("source"), "U", _("share")], *rows]
+
+
+def flow_unit(rig: Rig, points: Sequence[Point] = ()) -> Unit:
+    """The meter's own unit if it has one, or else one that suits the bore."""
+    own = rig.readings[rig.flow.names[0]].measures
+    if own.kind is Kind.FLOW:
+        return own
+    bores = [point.diameter for point in points[:1]]
+    bores += [pipe.fixed["diameter"].value for pipe in rig.pipes.values() if "diameter" in pipe.fixed]
+    return unit("L/s" if rig.fluid == "air" or next(iter(bores), 0) > 0.02 else "mL/s")
+
+
+def loss_unit(rig: Rig) -> Unit:
+    """Head where the gauge shows head of the flowing liquid, or else a pressure."""
+    gauge = single_gauges(rig.loss)[0]
+    own = rig.readings[gauge.names[0]].measures
+    return unit("Pa") if isinstance(gauge, Manometer) or rig.fluid == "air" else own
+
+
+def loss_symbol(shown_in: Unit) -> str:
+    return "h" if shown_in.kind is Kind.LENGTH else "Δp"
+
+
+def loss_of(point: Point, shown_in: Unit) -> float | None:
+    """The loss in SI, as head or as pressure to suit the unit."""
+    return point.head_loss if shown_in.kind is Kind.LENGTH else point.pressure_loss
+
+
+def limits_out_of_order() -> Msg:
+    return Msg("The limits must be above zero and in order: laminar before turbulent, smooth before quadratic.")
