@@ -1,0 +1,264 @@
+"""The nested `steps` and `shutdown` of a file, unrolled into a graph."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from labtui.base.errors import FileError, InputError, Problem
+from labtui.base.i18n import Label, Msg
+from labtui.bench.conditions import OF_PIPE
+from labtui.bench.readings import Reading
+from labtui.bench.rig import Rig
+from labtui.scenario.build_controls import build_controls, build_rules, checked_states
+from labtui.scenario.build_readings import difference
+from labtui.scenario.model import STEP_KINDS, AnswerEntry, ScenarioFile, StepEntry
+from labtui.scenario.names import check_keys, is_defined, noting
+from labtui.scenario.procedure import END, Answer, Procedure, Step
+from labtui.scenario.strict import Notes
+
+MAX_STEPS = 2000
+MAX_ANSWERS = 9  # each is chosen by one digit
+OPERATOR = "operator"
+
+_OWN_KEYS = {"zero": ("within", "otherwise", "subtract"), "repeat": ("times",), "for_each": ("steps",)}
+_TITLES: dict[str, Label] = {
+    "wait": Msg("Wait"),
+    "zero": Msg("Check the zero"),
+    "answers": Msg("Question"),
+    "enter": Msg("Conditions"),
+    "measure": Msg("Measure"),
+}
+
+
+@dataclass(frozen=True)
+class _Scope:
+    shutdown: bool = False
+    pipe: str | None = None
+    rounds: tuple[int, ...] = ()  # which copy, of each unrolled group around this step
+
+
+class ProcedureBuilder:
+    """Steps are laid out in the file's order, so each one's successor is the next unless it is told otherwise."""
+
+    def __init__(self, file: ScenarioFile, rig: Rig, asked: Mapping[str, Reading], notes: Notes) -> None:
+        self.file, self.rig, self.asked, self.notes = file, rig, asked, notes
+        self.controls = build_controls(file, notes)
+        self.steps: list[Step] = []
+        self.ids: dict[str, StepEntry] = {}
+        self.places: dict[tuple[str, bool, tuple[int, ...]], int] = {}
+        self.jumps: list[tuple[Step, int, AnswerEntry, _Scope]] = []
+        self.groups = 0
+
+    def build(self) -> Procedure:
+        if self.file.steps:
+            self._add_all(self.file.steps, _Scope(), "step")
+        else:
+            for pipe in self.rig.pipes:
+                self._add_measuring(
+                    Step("measure", "measure", Msg("Measure"), Msg("Set a flow, and type the readings."), 1, pipe=pipe)
+                )
+        shutdown = len(self.steps)
+        self._add_all(self.file.shutdown, _Scope(shutdown=True), "shutdown")
+        if not any(step.kind == "measure" for step in self.steps) and not self.notes.failed:
+            self.notes.add(
+                self.file.line("steps"), Msg("No step measures anything. Add one with “measure: until-done”.")
+            )
+        for step, position, answer, scope in self.jumps:
+            self._retarget(step, position, self._jump_target(answer, scope, shutdown))
+
+        def inside(index: int) -> int:
+            return index if index < len(self.steps) else END
+
+        for step in self.steps:
+            step.next = inside(step.next)
+            step.answers = tuple(replace(answer, target=inside(answer.target)) for answer in step.answers)
+        rules = build_rules(self.file, self.controls, {step.id for step in self.steps}, self.notes)
+        return Procedure(tuple(self.steps), inside(shutdown), self.controls, rules)
+
+    def _append(self, step: Step) -> None:
+        self.steps.append(step)
+        step.next = len(self.steps)
+        self._check_size(step.line)
+
+    def _check_size(self, line: int) -> None:
+        if max(len(self.steps), self.groups) > MAX_STEPS:
+            message = Msg(
+                "With its repeats and pipes unrolled, the procedure passes the limit of {limit} steps.", limit=MAX_STEPS
+            )
+            raise FileError([*self.notes.problems, Problem(self.notes.file, line, message)])
+
+    def _add_all(self, entries: Sequence[StepEntry], scope: _Scope, prefix: str) -> None:
+        for count, entry in enumerate(entries, 1):
+            name = entry.id or f"{prefix}-{count}"
+            if self.ids.setdefault(name, entry) is not entry:
+                message = Msg(
+                    "“{key}” is a duplicate of line {line}. Keep one of them.", key=name, line=self.ids[name].line()
+                )
+                self.notes.add(entry.line("id"), message)
+            if name == "end":
+                self.notes.add(entry.line("id"), Msg("“end” stands for the end of a run. Choose another id."))
+            self.places[name, scope.shutdown, scope.rounds] = len(self.steps)
+            self._add(entry, name, scope)
+
+    def _add(self, entry: StepEntry, name: str, scope: _Scope) -> None:
+        kind = next((key for key in STEP_KINDS if entry.has(key)), "confirm")
+        foreign = [key for other in STEP_KINDS if other != kind for key in (other, *_OWN_KEYS.get(other, ()))]
+        if kind in ("repeat", "for_each"):
+            check_keys(self.notes, entry, kind, ["steps"] * (kind == "for_each"), [*foreign, "set", "when", "by"])
+            self._add_group(entry, name, scope)
+            return
+        check_keys(
+            self.notes, entry, kind, ["say"] * (kind != "enter"), foreign + ["set"] * (kind not in ("confirm", "enter"))
+        )
+        valve = self.rig.pipes[scope.pipe].valve if scope.pipe else None
+        step = Step(
+            id=name,
+            kind="confirm",
+            title=entry.title or _TITLES.get(kind) or name,
+            say=entry.say or Msg("Type these once for the whole run."),
+            line=entry.line(),
+            help=entry.help or "",
+            parts=tuple(entry.parts),
+            pipe=scope.pipe,
+            sets=checked_states(self.notes, entry, "set", self.controls, valve),
+            when=checked_states(self.notes, entry, "when", self.controls, valve),
+            instructor=entry.by == "instructor",
+            shutdown=scope.shutdown,
+        )
+        if kind == "measure":
+            self._add_measuring(self._as_measure(step, entry))
+            return
+        self._append(step)
+        if kind == "wait":
+            step.kind, step.seconds = "wait", entry.wait.value if entry.wait else 0.0
+        elif kind == "zero":
+            self._as_zero(step, entry)
+        elif kind == "enter":
+            step.kind, step.names = "enter", self._condition_keys(entry, scope.pipe)
+        elif kind == "answers":
+            self._add_answers(step, entry, scope, valve)
+
+    def _add_group(self, entry: StepEntry, name: str, scope: _Scope) -> None:
+        first = len(self.steps)
+        if entry.has("for_each") and scope.pipe:
+            self.notes.add(entry.line("for_each"), Msg("One “for_each” cannot stand inside another."))
+            return
+        pipes: Sequence[str | None] = (
+            list(self.rig.pipes) if entry.has("for_each") else [scope.pipe] * (entry.times or 1)
+        )
+        if entry.times == 0 or not (entry.steps or entry.repeat or self.notes.failed):
+            self.notes.add(entry.line(), Msg("This group needs at least one step, done at least once."))
+        for count, pipe in enumerate(pipes):
+            self.groups += 1
+            self._check_size(entry.line())
+            self._add_all(entry.steps or entry.repeat, replace(scope, pipe=pipe, rounds=(*scope.rounds, count)), name)
+        if entry.has("repeat") and entry.times is None:
+            answers = (
+                Answer("again", Msg("Once more"), {}, first),
+                Answer("done", Msg("No, go on"), {}, len(self.steps) + 1),
+            )
+            say = entry.say or Msg("Repeat these steps?")
+            title = entry.title or Msg("Repeat")
+            self._append(
+                Step(
+                    name,
+                    "question",
+                    title,
+                    say,
+                    entry.line(),
+                    pipe=scope.pipe,
+                    shutdown=scope.shutdown,
+                    answers=answers,
+                )
+            )
+
+    def _as_measure(self, step: Step, entry: StepEntry) -> Step:
+        step.kind = "measure"
+        if entry.measure and entry.measure.isdecimal() and 0 < len(entry.measure.strip("0")) < 4:
+            step.points = int(entry.measure[-6:])
+        elif entry.measure not in (None, "until-done"):
+            self.notes.add(entry.line("measure"), Msg("Write “measure: until-done”, or a number of points."))
+        if step.shutdown or (step.pipe is None and len(self.rig.pipes) > 1):
+            message = Msg("Measuring belongs under “steps”, and with several pipes inside “for_each: pipe”.")
+            self.notes.add(entry.line("measure"), message)
+        step.pipe = step.pipe or next(iter(self.rig.pipes), None)
+        return step
+
+    def _add_measuring(self, step: Step) -> None:
+        needed = tuple(key for key in self.asked if key.rpartition(".")[0] in ("", step.pipe))
+        if needed:
+            say = Msg("Type these once for the whole run.")
+            asking = Step("conditions", "enter", Msg("Conditions"), say, step.line, pipe=step.pipe, names=needed)
+            self._append(replace(asking, when=step.when, implied=True))
+        if step.pipe:
+            step.names = tuple(reading.name for reading in self.rig.point_readings(step.pipe))
+        self._append(step)
+
+    def _as_zero(self, step: Step, entry: StepEntry) -> None:
+        step.kind, step.subtract, step.otherwise = "zero", entry.subtract, entry.otherwise or ""
+        step.names = tuple(entry.zero)
+        check_keys(self.notes, entry, "zero", ["otherwise"] * (entry.has("within") or not entry.subtract), ())
+        for name in entry.zero:
+            is_defined(self.notes, entry.line("zero"), name, self.file.readings, "readings")
+        units = [self.rig.readings[name].unit for name in entry.zero if name in self.rig.readings]
+        step.within = None if entry.subtract else 0.0
+        with noting(self.notes, entry, "zero"):
+            if not entry.zero or (len({unit.kind for unit in units}) > 1 and (entry.within or not entry.subtract)):
+                raise InputError(Msg("name one reading, or several of one kind that must agree."))
+        with noting(self.notes, entry, "within"):
+            if entry.within and units:
+                step.within = difference(entry.within, units[0])
+
+    def _condition_keys(self, entry: StepEntry, pipe: str | None) -> tuple[str, ...]:
+        keys: list[str] = []
+        for name in entry.enter:
+            wanted = [f"{each}.{name}" for each in ([pipe] if pipe else self.rig.pipes)] if name in OF_PIPE else [name]
+            keys += [key for key in wanted if key in self.asked or key == OPERATOR]
+            if name != OPERATOR and not any(key.rpartition(".")[2] == name for key in self.asked):
+                message = Msg(
+                    "“{name}” cannot be entered: only “operator” and conditions that say “ask” can.", name=name
+                )
+                self.notes.add(entry.line("enter"), message)
+        return tuple(keys)
+
+    def _add_answers(self, step: Step, entry: StepEntry, scope: _Scope, valve: str | None) -> None:
+        step.kind = "question"
+        if not 2 <= len({answer.id for answer in entry.answers}) == len(entry.answers) <= MAX_ANSWERS:
+            self.notes.add(entry.line("answers"), Msg("A question needs 2 to 9 answers, each with its own id."))
+        branches = []
+        for position, answer in enumerate(entry.answers):
+            first = len(self.steps)
+            self._add_all(answer.steps, scope, f"{step.id}-{answer.id}")
+            branches.append((first, len(self.steps)))
+            sets = checked_states(self.notes, answer, "set", self.controls, valve)
+            step.answers += (Answer(answer.id, answer.say or "", sets, first),)
+            if answer.goto:
+                check_keys(self.notes, answer, "goto", (), ("steps",))
+                self.jumps.append((step, position, answer, scope))
+        # Each branch ends after the last one, not in its neighbour.
+        step.next = after = len(self.steps)
+        for position, (first, end) in enumerate(branches):
+            if first == end:
+                self._retarget(step, position, after)
+            for inner in self.steps[first:end]:
+                inner.next = after if inner.next == end else inner.next
+                inner.answers = tuple(
+                    replace(each, target=after) if each.target == end else each for each in inner.answers
+                )
+
+    def _retarget(self, step: Step, position: int, target: int) -> None:
+        step.answers = (
+            *step.answers[:position],
+            replace(step.answers[position], target=target),
+            *step.answers[position + 1 :],
+        )
+
+    def _jump_target(self, answer: AnswerEntry, scope: _Scope, shutdown: int) -> int:
+        name = str(answer.goto)
+        for depth in reversed(range(len(scope.rounds) + 1)):
+            if (place := (name, scope.shutdown, scope.rounds[:depth])) in self.places:
+                return self.places[place]
+        if name != "shutdown" and is_defined(self.notes, answer.line("goto"), name, self.ids, "steps"):
+            self.notes.add(
+                answer.line("goto"), Msg("“goto” cannot jump into a group, nor into or out of the shutdown.")
+            )
+        return shutdown

@@ -1,0 +1,130 @@
+"""Finding, reading and checking scenario files."""
+
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from labtui.base.errors import FileError, InputError, Problem, suggestion
+from labtui.base.i18n import LANGUAGES, Msg, Words
+from labtui.scenario.build_rig import RigBuilder
+from labtui.scenario.build_steps import ProcedureBuilder
+from labtui.scenario.checker import Explorer
+from labtui.scenario.model import FORMAT_VERSION, ScenarioFile
+from labtui.scenario.names import is_defined
+from labtui.scenario.procedure import Procedure
+from labtui.scenario.scenario import PLACEHOLDER, USUAL_STATES, Scenario
+from labtui.scenario.strict import Notes
+from labtui.scenario.yaml_tree import parse_tree, read_source
+
+_PACKAGE = Path(__file__).parent.parent
+# A wheel holds the scenarios inside the package; a checkout keeps them beside it.
+BUNDLED = _PACKAGE / "scenarios" if (_PACKAGE / "scenarios").is_dir() else _PACKAGE.parent / "scenarios"
+
+
+class Checked(NamedTuple):
+    scenario: Scenario | None  # None if there is any error
+    problems: list[Problem]
+    states: int = 0
+
+
+def bundled_paths() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(BUNDLED.glob("*.yaml"), reverse=True)}
+
+
+def find_file(name: str, bundled: dict[str, Path], beside: Path = Path()) -> Path:
+    """A bundled id, or a path."""
+    if name in bundled:
+        return bundled[name]
+    path = beside / name
+    if path.suffix or len(Path(name).parts) > 1 or path.is_file():
+        return path
+    raise InputError(Msg("“{name}” is neither bundled nor a file. {hint}", name=name, hint=suggestion(name, bundled)))
+
+
+def load_scenario(name: str, beside: Path = Path()) -> Scenario:
+    """A scenario that has passed every check."""
+    path = find_file(name, bundled_paths(), beside)
+    return checked_scenario(read_source(path), str(path))
+
+
+def checked_scenario(source: str, file: str) -> Scenario:
+    return _sound(check_source(source, file))
+
+
+def stored_scenario(source: str, journal: str) -> Scenario:
+    """A journal's own scenario is not explored again: a stricter checker must not lock old runs out."""
+    checked = _unexplored(source)
+    return _sound(checked._replace(problems=[replace(each, file=journal, line=1) for each in checked.problems]))
+
+
+@lru_cache(maxsize=16)
+def _unexplored(source: str) -> Checked:
+    return check_source(source, "", explore=False)
+
+
+def _sound(checked: Checked) -> Scenario:
+    if checked.scenario is None:
+        raise FileError(problem for problem in checked.problems if not problem.warning)
+    return checked.scenario
+
+
+def bundled_title(path: Path) -> Words:
+    """From the head of the file alone: the picker must not wait for every scenario to load."""
+    head: Any = parse_tree(read_source(path).partition("\naim:")[0], str(path), [])
+    return Words(head["title"])
+
+
+def check_source(source: str, file: str, *, explore: bool = True) -> Checked:
+    notes = Notes(file)
+    try:
+        model = ScenarioFile.from_yaml(source, notes, FORMAT_VERSION)
+        builder = RigBuilder(model, notes)
+        rig = builder.build()
+        procedure = ProcedureBuilder(model, rig, builder.asked, notes).build()
+    except FileError as error:
+        return Checked(None, error.problems)
+    _check_parts(model, procedure, notes)
+    _check_translations(model, notes)
+    states = Explorer(procedure, rig, notes).explore() if explore and _can_explore(model, procedure, notes) else 0
+    scenario = None if notes.failed else Scenario(source, model, rig, builder.asked, procedure)
+    return Checked(scenario, sorted(notes.problems, key=lambda problem: problem.line or 0), states)
+
+
+def _can_explore(model: ScenarioFile, procedure: Procedure, notes: Notes) -> bool:
+    """A fault in the steps, controls or rules would only echo as false ones. A fault elsewhere does not."""
+    starts = sorted((model.line(key), key) for key in ScenarioFile.model_fields if model.has(key))
+    for problem in notes.problems:
+        section = next((key for line, key in reversed(starts) if line <= (problem.line or 0)), "steps")
+        if not problem.warning and section in ("steps", "shutdown", "controls", "rules", "pipes"):
+            return False
+    valves = [reading.valve for reading in model.readings.values() if reading.valve]
+    return all(valve in procedure.controls for valve in valves)
+
+
+def _check_parts(model: ScenarioFile, procedure: Procedure, notes: Notes) -> None:
+    known = [*model.controls, *model.pipes, *model.readings, *model.words]
+    for drawing in model.diagram.versions.values() if model.diagram else ():
+        for offset, line in enumerate(drawing.split("\n"), 1):
+            for name in PLACEHOLDER.findall(line):
+                is_defined(notes, model.line("diagram") + offset, name, known, "words")
+    for step in procedure.steps:
+        for name in step.parts:
+            is_defined(notes, step.line, name, known, "words")
+
+
+def _check_translations(model: ScenarioFile, notes: Notes) -> None:
+    """A text without languages is taken as meant for all of them only if it is short, like `h1`, or a drawing."""
+    used = {code for _, words in notes.texts for code in words.versions if code}
+    for line, words in notes.texts:
+        neutral = words.versions.get("")
+        if neutral is not None and (len(used) < 2 or len(neutral.split()) < 3 or words is model.diagram):
+            continue
+        if missing := [code for code in LANGUAGES if code in used and code not in words.versions]:
+            message = Msg("This text has no translation into: {codes}. Add one.", codes=", ".join(missing))
+            notes.add(line, message, warning=True)
+    for name, control in model.controls.items():
+        for state in control.states:
+            if len(used) > 1 and state not in USUAL_STATES and state not in model.words:
+                message = Msg("The state “{state}” has no translation. Add it under “words”.", state=state)
+                notes.add(model.line("controls", name), message, warning=True)

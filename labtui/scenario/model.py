@@ -1,0 +1,232 @@
+"""The keys of a scenario file. `docs/scenario-format.md` is the reference; the descriptions go to editors."""
+
+from typing import Annotated, ClassVar
+
+from pydantic import Field
+
+from labtui.bench.findings.codes import CODES
+from labtui.bench.quantities import Quantity, parse_unit
+from labtui.bench.units import Kind, Unit
+from labtui.physics.catalogue import LAWS, MATERIALS
+from labtui.physics.regimes import REGIMES
+from labtui.physics.roughness import INVERTIBLE
+from labtui.scenario.strict import (
+    Count,
+    Duration,
+    Flag,
+    Model,
+    Name,
+    Names,
+    Number,
+    Raw,
+    Text,
+    one_of,
+    quantity,
+    scalar,
+)
+
+FORMAT_VERSION = 1
+STEP_KINDS = ("wait", "zero", "answers", "enter", "measure", "repeat", "for_each")
+COLUMNS = ("meters", "meter_difference", "area", "velocity", "dynamic_pressure")
+
+AnyUnit = Annotated[Unit, scalar(parse_unit)]
+LawName = Annotated[str, one_of(*LAWS)]
+Regime = Annotated[str, one_of(*REGIMES)]
+Instructor = Annotated[str, one_of("operator", "instructor")]
+States = dict[Name, Name]
+
+
+class CalibrationEntry(Model):
+    """A table, a line (slope, intercept) or a power law (factor, exponent), from the reading to `unit`."""
+
+    REQUIRED: ClassVar = ("unit",)
+    unit: AnyUnit | None = None
+    of: AnyUnit | None = Field(None, description="The unit in which the reading enters the formula.")
+    table: list[list[Number]] = Field([], description="Pairs of reading and value.")
+    shut: Number | None = Field(None, description="The reading that means no flow at all.")
+    slope: Number | None = None
+    intercept: Number = 0.0
+    factor: Number | None = None
+    exponent: Number | None = None
+
+
+class ReadingEntry(Model):
+    """Something the operator reads off the rig. Bare numbers are in its unit."""
+
+    REQUIRED: ClassVar = ("unit",)
+    label: Text | None = None
+    unit: AnyUnit | None = None
+    range: list[Raw] = Field([], description="The least and the most that can be read.")
+    resolution: Raw | None = Field(None, description="One scale division.")
+    tolerance: Raw | None = Field(None, description="The stated ±; in % it is of the measured value.")
+    zero: Raw | None = Field(None, description="What it shows with nothing to measure.")
+    repeats: Count = 1
+    calibration: CalibrationEntry | None = None
+    say: Text | None = Field(None, description="Shown while this field is typed.")
+    settle: Duration | None = Field(None, description="How long a shared display needs for this tap.")
+    stopwatch: Flag = False
+    valve: Name | None = Field(None, description="The control that is in its first state when this reads zero.")
+
+
+class FlowEntry(Model):
+    REQUIRED: ClassVar = ("kind",)
+    kind: Annotated[str, one_of("direct", "sum", "timed", "differential")] = ""
+    reading: Name | None = None
+    readings: Names = []
+    amount: Name | None = None
+    start: Name | None = None
+    time: Name | None = None
+    upstream: Name | None = None
+    throat: Name | None = None
+    constant: Annotated[Quantity, quantity(Kind.AREA)] | None = None
+
+
+class LossEntry(Model):
+    REQUIRED: ClassVar = ("kind",)
+    kind: Annotated[str, one_of("direct", "pair", "slope", "manometer", "either")] = ""
+    reading: Name | None = None
+    upstream: Name | None = None
+    downstream: Name | None = None
+    taps: dict[Name, Annotated[Quantity, quantity(Kind.LENGTH, above_zero=False)]] = {}
+    liquid: Raw | None = Field(None, description="water, mercury, or a density.")
+    slope: Raw | None = Field(None, description="A number, an angle, or the name of a reading.")
+    gauges: list["LossEntry"] = []
+
+
+class PipeEntry(Model):
+    """A bore or a length is a quantity, `ask`, `ask` with a value to offer, or `per-point`."""
+
+    REQUIRED: ClassVar = ("diameter",)
+    label: Text | None = None
+    diameter: Raw = "ask"
+    length: Raw = "ask"
+    roughness: Annotated[Quantity, quantity(Kind.LENGTH, above_zero=False)] | None = None
+    material: Annotated[str, one_of(*MATERIALS)] | None = None
+    laws: dict[Regime, LawName] = {}
+    valve: Name | None = Field(None, description="The control that `pipe.valve` stands for.")
+
+
+class ConditionsEntry(Model):
+    """Each is a quantity, `ask`, `ask` with a value to offer, or `per-point`."""
+
+    temperature: Raw | None = None
+    pressure: Raw | None = Field(None, description="The barometer.")
+    density: Raw | None = None
+    viscosity: Raw | None = None
+    gravity: Annotated[Quantity, quantity(Kind.ACCELERATION)] | None = None
+
+
+class ControlEntry(Model):
+    REQUIRED: ClassVar = ("states", "safe")
+    label: Text | None = None
+    tag: Text | None = Field(None, description="Its label on the rig itself.")
+    states: Names = []
+    safe: Names = Field([], description="The state or states in which it may be left.")
+    start: Name | None = None
+    operator: Instructor = "operator"
+
+
+class RuleEntry(Model):
+    REQUIRED: ClassVar = ("because",)
+    at_most_one: States = {}
+    never: States = Field({}, description="These states must never hold all at once.")
+    to_set: States = {}
+    after: Names = Field([], description="Steps that must be done before `to_set`.")
+    needs: States = Field({}, description="States that must hold for `to_set`.")
+    because: Text | None = None
+
+
+class AnswerEntry(Model):
+    REQUIRED: ClassVar = ("id", "say")
+    id: Name = ""
+    say: Text | None = None
+    set: States = {}
+    steps: list["StepEntry"] = []
+    goto: Name | None = None
+
+
+class StepEntry(Model):
+    """With none of wait, zero, answers, enter, measure, repeat and for_each, a step is done and confirmed."""
+
+    id: Name | None = None
+    title: Text | None = None
+    say: Text | None = None
+    help: Text | None = None
+    parts: Names = Field([], description="What to mark on the diagram.")
+    set: States = {}
+    when: States = Field({}, description="Skip the step unless the controls are in these states.")
+    by: Instructor = "operator"
+    wait: Duration | None = None
+    zero: Names = Field([], description="One reading that must show zero, or several that must agree.")
+    within: Raw | None = None
+    otherwise: Text | None = None
+    subtract: Flag = Field(False, description="Keep the readings as zeros.")
+    answers: list[AnswerEntry] = []
+    enter: Names = []
+    measure: Raw | None = Field(None, description="until-done, or a number of points.")
+    repeat: list["StepEntry"] = []
+    times: Count | None = None
+    for_each: Annotated[str, one_of("pipe")] | None = None
+    steps: list["StepEntry"] = []
+
+
+class LimitsEntry(Model):
+    laminar: Number = 2300
+    turbulent: Number = 4000
+    smooth: Number = 10
+    quadratic: Number = 500
+
+
+class RoughnessEntry(Model):
+    """How each point's Δ/d is worked out."""
+
+    law: Annotated[str, one_of(*INVERTIBLE)] = "colebrook"
+    above: Number = Field(0.0, description="Only for points whose λ is above this.")
+
+
+class ChartEntry(Model):
+    family: Annotated[str, one_of("moody", "nikuradse")] | None = None
+    laws: list[LawName] = []
+
+
+class FindingsEntry(Model):
+    show: Flag = True
+    hide: list[Annotated[str, one_of(*CODES)]] = []
+
+
+class ReportEntry(Model):
+    working: Flag = Field(True, description="false leaves the worked point for students to do.")
+    columns: list[Annotated[str, one_of(*COLUMNS)]] = ["velocity"]
+
+
+class ScenarioFile(Model):
+    """A labtui scenario: a rig and its procedure."""
+
+    REQUIRED: ClassVar = ("labtui", "id", "title", "fluid", "pipes", "readings", "flow", "loss")
+    labtui: Count = FORMAT_VERSION
+    id: Name = "scenario"
+    title: Text | None = None
+    aim: Text | None = None
+    about: Text | None = Field(None, description="The rig, in words.")
+    caveat: Text | None = Field(None, description="What an instructor must check against the real rig.")
+    fluid: Annotated[str, one_of("water", "air", "other")] = "water"
+    conditions: ConditionsEntry | None = None
+    pipes: dict[Name, PipeEntry] = {}
+    limits: LimitsEntry | None = None
+    laws: dict[Regime, LawName] = {}
+    roughness: RoughnessEntry | None = None
+    chart: ChartEntry | None = None
+    controls: dict[Name, ControlEntry] = {}
+    words: dict[Name, Text] = Field({}, description="What states, and parts of the diagram, are called.")
+    diagram: Text | None = None
+    rules: list[RuleEntry] = []
+    readings: dict[Name, ReadingEntry] = {}
+    flow: FlowEntry | None = None
+    loss: LossEntry | None = None
+    uncertainty: Annotated[str, one_of("stated", "unknown")] = "stated"
+    points: dict[Regime, Count] = Field({}, description="How many points each pipe needs in each regime.")
+    findings: FindingsEntry | None = None
+    report: ReportEntry | None = None
+    steps: list[StepEntry] = []
+    shutdown: list[StepEntry] = []
+    questions: list[Text] = []

@@ -1,0 +1,61 @@
+"""A loaded scenario: its rig, its procedure and its texts."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from labtui.base.i18n import Label, Msg
+from labtui.bench.findings.codes import CODES
+from labtui.bench.readings import Reading
+from labtui.bench.rig import Rig
+from labtui.scenario.model import ScenarioFile
+from labtui.scenario.procedure import Procedure, Step
+
+PLACEHOLDER = re.compile(r"\{([\w.-]+)\}")
+USUAL_STATES = {
+    "on": Msg("on"),
+    "off": Msg("off"),
+    "open": Msg("open"),
+    "shut": Msg("shut"),
+    "closed": Msg("shut"),
+    "clamped": Msg("clamped"),
+    "free": Msg("free"),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Scenario:
+    source: str  # the file's whole text, which each journal keeps
+    file: ScenarioFile
+    rig: Rig
+    asked: Mapping[str, Reading]
+    procedure: Procedure
+
+    @property
+    def id(self) -> str:
+        return self.file.id
+
+    @property
+    def title(self) -> Label:
+        return self.file.title or self.id
+
+    @property
+    def hidden_findings(self) -> frozenset[str]:
+        findings = self.file.findings
+        return frozenset() if findings is None else frozenset(findings.hide if findings.show else CODES)
+
+    def word(self, name: str) -> Label:
+        """What a state, or a part of the diagram, is called."""
+        return self.file.words.get(name) or USUAL_STATES.get(name, name)
+
+    def control_name(self, name: str) -> str:
+        control = self.procedure.controls[name]
+        return f"{control.label} ({control.tag})" if control.tag else str(control.label)
+
+    def text(self, step: Step, text: Label) -> str:
+        """A step's text, with `{pipe}` and `{valve}` filled in."""
+        if step.pipe is None:
+            return str(text)
+        pipe = self.rig.pipes[step.pipe]
+        valve = self.control_name(pipe.valve) if pipe.valve else ""
+        return str(text).replace("{pipe}", str(pipe.label)).replace("{valve}", valve)
