@@ -1,0 +1,1 @@
+"""Events, the engine, the journal and playback."""

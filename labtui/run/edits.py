@@ -1,0 +1,51 @@
+"""Events that change points already taken. The journal keeps the old values."""
+
+from dataclasses import replace
+
+from labtui.base.errors import InputError, suggestion
+from labtui.base.i18n import Msg
+from labtui.run.events import Event
+from labtui.run.forms import Field, condition_field, reading_fields
+from labtui.run.state import Entry, State
+from labtui.scenario.procedure import END
+from labtui.scenario.scenario import Scenario
+
+
+def entry_of(state: State, number: int) -> Entry:
+    if not 1 <= number <= len(state.entries):
+        raise InputError(Msg("There is no point {n}.", n=number))
+    return state.entries[number - 1]
+
+
+def correctable(scenario: Scenario, state: State, number: int) -> list[Field]:
+    """The fields of a point, or for number 0 the conditions given so far."""
+    if not number:
+        return [condition_field(scenario, key) for key in state.given]
+    readings = scenario.rig.point_readings(entry_of(state, number).pipe)
+    return reading_fields(scenario.rig, [reading.name for reading in readings])
+
+
+def edit(scenario: Scenario, state: State, event: Event) -> State:
+    if event.kind == "correct":
+        fields = {field.key: field for field in correctable(scenario, state, event.point)}
+        if event.name not in fields:
+            raise InputError(Msg("“{text}” is not known. {hint}", text=event.name, hint=suggestion(event.name, fields)))
+        fields[event.name].check(event.text)
+        if not event.point:
+            return replace(state, given={**state.given, event.name: event.text})
+    entry = entry_of(state, event.point)
+    if event.kind == "correct":
+        entry = replace(entry, typed={**entry.typed, event.name: event.text})
+    elif event.kind == "annotate":
+        Field("note", "", None).check(event.text)
+        entry = replace(entry, note=event.text)
+    else:
+        entry = replace(entry, excluded=event.kind == "exclude")
+    return replace(state, entries=(*state.entries[: entry.n - 1], entry, *state.entries[entry.n :]))
+
+
+def imported(state: State, event: Event) -> State:
+    """A table has no procedure to follow, so its run is over at once."""
+    zeros = event.zeros or {}
+    entries = tuple(Entry(n, row.pipe, row.typed, zeros, row.excluded, row.note) for n, row in enumerate(event.rows, 1))
+    return replace(state, place=replace(state.place, step=END), entries=entries, skipped=event.skipped)

@@ -1,0 +1,50 @@
+"""What an operator can do, as the journal stores it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+EventKind = Literal[
+    "read",  # name, text: one field of a form
+    "confirm",  # the step is done, its form is filled, or the measuring is over
+    "record",  # the fields become a point
+    "answer",  # name
+    "override",  # the instructor cuts a wait short, or accepts a zero that failed
+    "set",  # name, text: a control was moved outside the procedure
+    "correct",  # point, name, text; without a point, a condition
+    "exclude",  # point
+    "restore",  # point
+    "annotate",  # point, text
+    "remeasure",  # point: the next point replaces it
+    "back",
+    "stop",  # text is "unsure" when the rig's state is not known
+    "leave",  # without the shutdown
+    "interrupt",  # the link or the process went down
+    "resume",
+    "import",  # rows, skipped, zeros: a table's readings
+]
+
+
+class ImportedRow(NamedTuple):
+    pipe: str
+    typed: dict[str, str]
+    excluded: bool = False
+    note: str = ""
+
+
+class Skipped(NamedTuple):
+    row: int
+    reason: str  # in English, like all that JSON holds
+    told: str = ""  # the same in the run's language
+
+
+@dataclass(frozen=True, slots=True)
+class Event:
+    kind: EventKind
+    name: str = ""
+    text: str = ""
+    point: int = 0
+    instructor: bool = False  # the instructor did it, or allowed it
+    rows: tuple[ImportedRow, ...] = ()
+    skipped: tuple[Skipped, ...] = ()
+    zeros: Mapping[str, float] | None = None  # SI

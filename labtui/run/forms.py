@@ -1,0 +1,107 @@
+"""The fields that a step asks for, and the samples that typed text makes."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from labtui.base.errors import InputError, suggestion
+from labtui.base.i18n import Msg, _
+from labtui.bench.conditions import OF_PIPE
+from labtui.bench.quantities import Quantity
+from labtui.bench.readings import Reading
+from labtui.bench.rig import Rig, Sample
+from labtui.run.state import Entry, State
+from labtui.scenario.build_steps import OPERATOR
+from labtui.scenario.procedure import Step
+from labtui.scenario.scenario import Scenario
+
+MAX_TEXT = 500
+DIAL = "#flow"  # the flow set on a simulated rig; no reading can have this name
+
+
+class Field(NamedTuple):
+    key: str
+    label: str
+    reading: Reading | None  # None for free text
+
+    @property
+    def optional(self) -> bool:
+        return self.reading is None or self.reading.optional
+
+    def check(self, text: str) -> None:
+        if len(text) > MAX_TEXT:
+            raise InputError(Msg("This is longer than the limit of {limit} characters.", limit=MAX_TEXT))
+        if self.reading and text:
+            self.reading.parse(text, either_viscosity="." in self.key or self.key == "viscosity")
+        elif not self.optional:
+            raise InputError(Msg("Type a value for {name}.", name=self.label))
+
+
+def reading_fields(rig: Rig, names: Iterable[str]) -> list[Field]:
+    return [
+        Field(key, f"{reading.label} ({count})" if reading.repeats > 1 else str(reading.label), reading)
+        for reading in map(rig.readings.__getitem__, names)
+        for count, key in enumerate(reading.keys, 1)
+    ]
+
+
+def condition_field(scenario: Scenario, key: str, *, name_pipe: bool = True) -> Field:
+    if key == OPERATOR:
+        return Field(key, _("Name or group"), None)
+    reading, pipe = scenario.asked[key], key.rpartition(".")[0]
+    named = name_pipe and pipe and len(scenario.rig.pipes) > 1
+    return Field(key, f"{reading.label}, {scenario.rig.pipes[pipe].label}" if named else str(reading.label), reading)
+
+
+def step_fields(scenario: Scenario, state: State, step: Step) -> list[Field]:
+    if step.kind == "enter":
+        keys = [key for key in step.names if key not in state.preset]
+        if step.implied:
+            keys = [key for key in keys if key not in state.given] or keys
+        return [condition_field(scenario, key, name_pipe=step.pipe is None) for key in keys]
+    if step.kind == "zero":
+        readings = [replace(scenario.rig.readings[name], optional=False) for name in step.names]
+        return [Field(reading.name, str(reading.label), reading) for reading in readings]
+    return reading_fields(scenario.rig, step.names)
+
+
+def parse_settings(scenario: Scenario, settings: Iterable[tuple[str, str]]) -> dict[str, str]:
+    """`length` alone stands for the length of every pipe that asks for it."""
+    given = {}
+    for name, text in settings:
+        name = {"barometer": "pressure", "bore": "diameter"}.get(name, name)
+        keys = [key for key in (*scenario.asked, OPERATOR) if name in (key, key.rpartition(".")[2])]
+        if not keys:
+            known = dict.fromkeys([*(key.rpartition(".")[2] for key in scenario.asked), *scenario.asked, OPERATOR])
+            raise InputError(
+                Msg("This scenario does not ask for “{name}”. {hint}", name=name, hint=suggestion(name, known))
+            )
+        for key in keys:
+            try:
+                condition_field(scenario, key).check(text)
+            except InputError as error:
+                raise InputError(Msg("{key}: {cause}", key=name, cause=error)) from None
+            given[key] = text
+    return given
+
+
+def conditions_of(scenario: Scenario, given: Mapping[str, str], pipe: str) -> dict[str, Quantity]:
+    conditions = dict(scenario.rig.pipes[pipe].fixed)
+    for key, reading in scenario.asked.items():
+        owner, _dot, name = key.rpartition(".")
+        if key in given and (name not in OF_PIPE or owner == pipe):
+            typed = reading.parse(given[key], either_viscosity=True)
+            # Read once, its scale's error is the same for all points, like a tolerance.
+            stated = (
+                reading.tolerance**2 + (reading.relative_tolerance * typed.value) ** 2 + reading.resolution**2 / 4
+            ) ** 0.5
+            conditions[name] = replace(typed, tolerance=typed.tolerance or stated)
+    return conditions
+
+
+def sample_of(rig: Rig, entry: Entry, conditions: Mapping[str, Quantity]) -> Sample:
+    values: dict[str, tuple[float, ...]] = {}
+    for key, text in entry.typed.items():
+        if text and (name := key.partition("#")[0]) in rig.readings and name not in conditions:
+            values[name] = (*values.get(name, ()), rig.readings[name].value_of(text))
+    return Sample(entry.n, entry.pipe, values, conditions, entry.zeros, entry.excluded, entry.note)

@@ -1,0 +1,186 @@
+"""A script's actions as events, checked against its expectations. Whoever plays them supplies the hands."""
+
+from collections.abc import Generator, Iterator, Mapping, Sequence
+from contextlib import suppress
+
+from labtui.base.errors import InputError, Problem
+from labtui.base.figures import significant
+from labtui.base.i18n import Label, Msg, speaking
+from labtui.bench.points import Point
+from labtui.bench.quantities import Quantity
+from labtui.run.clock import VirtualClock
+from labtui.run.engine import Refusal, settling_left
+from labtui.run.events import Event, EventKind
+from labtui.run.forms import step_fields
+from labtui.run.journal import FINISHED
+from labtui.run.preview import preview
+from labtui.run.results import point_values
+from labtui.run.run import Run
+from labtui.run.script import Action, Expectation, Script
+from labtui.run.session import Session, new_run
+
+# Yields each event to be done, and is sent its refusal, or None.
+Playing = Generator[Event, Refusal | None, None]
+
+_PLAIN: dict[str, EventKind] = {
+    "confirm": "confirm",
+    "done": "confirm",
+    "override": "override",
+    "back": "back",
+    "stop": "stop",
+    "leave": "leave",
+}
+_OF_POINT = (
+    "flow",
+    "velocity",
+    "pressure_loss",
+    "head_loss",
+    "reynolds",
+    "friction",
+    "lambda_uncertainty",
+    "lambda_theory",
+    "regime",
+    "zone",
+    "law",
+    "excluded",
+)
+
+
+class PlaybackFailure(Exception):
+    """The run did not go as the script says."""
+
+    def __init__(self, script: Script, line: int, message: Label) -> None:
+        self.problem = Problem(str(script.path), line, message)
+
+    def __str__(self) -> str:
+        return str(self.problem)
+
+
+def scripted_run(script: Script) -> Run:
+    measured = script.file.readings == "measured"
+    return new_run(
+        script.scenario,
+        script.settings,
+        "replay" if measured else "made-up",
+        clock=VirtualClock(),
+        source=script.path.name,
+    )
+
+
+def play(script: Script, session: Session) -> None:
+    """Straight into the engine."""
+    player, refusal = playing(script, session.run), None
+    with suppress(StopIteration):
+        while True:
+            event, refusal = player.send(refusal), None
+            try:
+                session.do(event)
+            except Refusal as error:
+                refusal = error
+
+
+def playing(script: Script, run: Run) -> Playing:
+    for action in script.file.actions:
+        at = run.step.id if run.step else FINISHED
+        if run.state.left or (at == FINISHED != action.at):
+            raise PlaybackFailure(script, action.line(), Msg("The run is over, so this action is never used."))
+        if action.at != at:
+            message = Msg(
+                "The script expects the step “{expected}”, but the run is at “{found}”.", expected=action.at, found=at
+            )
+            raise PlaybackFailure(script, action.line("at"), message)
+        refusal = None
+        for event in _events(action, run):
+            if refusal := (yield event):
+                break
+        if disappointment := next(_disappointments(action, run, refusal), None):
+            raise PlaybackFailure(script, *disappointment)
+    if run.step and not run.state.left:
+        last = script.file.actions[-1] if script.file.actions else script.file
+        raise PlaybackFailure(
+            script, last.line(), Msg("The script ends early: the run is still at “{step}”.", step=run.step.id)
+        )
+
+
+def _keyed(typed: Mapping[str, Sequence[str]]) -> Iterator[tuple[str, str]]:
+    for name, texts in typed.items():
+        for count, text in enumerate(texts or [""], 1):
+            yield name if count == 1 else f"{name}#{count}", text
+
+
+def _events(action: Action, run: Run) -> Iterator[Event]:
+    clock, by_instructor = run.clock, action.by == "instructor"
+    assert isinstance(clock, VirtualClock)
+    if action.wait:
+        clock.seconds += action.wait.value
+    if action.do:
+        yield Event(_PLAIN[action.do], instructor=by_instructor)
+    if action.answer:
+        yield Event("answer", action.answer, instructor=by_instructor)
+    for name, text in _keyed(action.read or action.enter or action.record):
+        fields = step_fields(run.scenario, run.state, run.step) if run.step else []
+        matches = [field for field in fields if name in (field.key, field.key.rpartition(".")[2])]
+        if matches and not action.hurry and (left := settling_left(matches[0], run.state, clock.now())):
+            clock.seconds += left + 0.001
+        yield from (Event("read", key, text) for key in [field.key for field in matches] or [name])
+    if action.has("enter") or action.has("record"):
+        yield Event("record") if action.has("record") else Event("confirm", instructor=by_instructor)
+    yield from (Event("set", name, state, instructor=by_instructor) for name, state in action.set.items())
+    yield from (Event("correct", key, text, action.point) for key, text in _keyed(action.correct))
+    if action.annotate is not None:
+        yield Event("annotate", text=action.annotate, point=action.point)
+    kinds: tuple[EventKind, ...] = ("exclude", "restore", "remeasure")
+    yield from (Event(kind, point=getattr(action, kind)) for kind in kinds if action.has(kind))
+
+
+def _disappointments(action: Action, run: Run, refusal: InputError | None) -> Iterator[tuple[int, Label]]:
+    expect = action.expect
+    wanted = expect.refusal if expect else None
+    with speaking("en"):
+        reason = str(refusal)
+    if refusal and wanted != "any" and (wanted is None or wanted.lower() not in reason.lower()):
+        yield action.line(), Msg("This action was refused: {cause}", cause=refusal)
+    if expect is None:
+        return
+    if wanted and not refusal:
+        yield expect.line("refusal"), Msg("A refusal was expected, but the action was accepted.")
+    point = _subject(action, expect, run)
+    found = {
+        **(point_values(run, point) if point else {}),
+        "points": len(run.points),
+        **{f"controls.{name}": state for name, state in run.state.place.controls.items()},
+    }
+    wishes = {"lambda" if key == "friction" else key: getattr(expect, key) for key in (*_OF_POINT, "points")}
+    for key, wish in (wishes | {f"controls.{name}": state for name, state in expect.controls.items()}).items():
+        if wish is not None and not _meets(found.get(key), wish):
+            got = found.get(key)
+            shown = (
+                significant(None if got is None else wish.unit.from_si(got), 5) if isinstance(wish, Quantity) else got
+            )
+            yield (
+                expect.line(*key.split(".", 1)),
+                Msg("{key}: expected {expected}, found {found}.", key=key, expected=wish, found=shown),
+            )
+    if expect.finding or expect.no_finding:
+        codes = {
+            each.code
+            for each in run.findings
+            if point and each.pipe == point.pipe and (not each.of_one_point or point.n in each.points)
+        }
+        for code in set(expect.finding) - codes:
+            yield expect.line("finding"), Msg("The finding “{code}” was expected, but is not there.", code=code)
+        for code in set(expect.no_finding) & codes:
+            yield expect.line("no_finding"), Msg("The finding “{code}” is there, but was not expected.", code=code)
+
+
+def _subject(action: Action, expect: Expectation, run: Run) -> Point | None:
+    if action.has("read") and expect.point is None:
+        return preview(run, run.state.draft)
+    number = expect.point or action.point or action.exclude or action.restore or len(run.points)
+    return run.points[number - 1] if 1 <= number <= len(run.points) else None
+
+
+def _meets(found: object, wish: object) -> bool:
+    if isinstance(wish, Quantity):
+        return isinstance(found, float) and abs(found - wish.value) <= wish.tolerance + 1e-12 * abs(wish.value)
+    return found == wish

@@ -1,0 +1,73 @@
+"""A run's results as JSON: SI, unrounded, in English, with null for what is unknown."""
+
+from typing import Any
+
+from labtui.base.i18n import speaking
+from labtui.bench.findings.codes import Finding
+from labtui.bench.points import Point
+from labtui.physics.roughness import implied_roughness
+from labtui.run.run import Run
+
+
+def findings_by_point(run: Run) -> dict[int, list[Finding]]:
+    found: dict[int, list[Finding]] = {}
+    for finding in run.findings:
+        if finding.of_one_point:
+            found.setdefault(finding.points[0], []).append(finding)
+    return found
+
+
+def roughness_of_point(run: Run, point: Point) -> float | None:
+    """Δ/d by the scenario's own recipe, if it has one."""
+    recipe, friction = run.scenario.file.roughness, point.friction
+    if recipe is None or point.regime != "turbulent" or friction is None or friction <= max(recipe.above, 1e-9):
+        return None
+    return float(implied_roughness(point.reynolds, friction, recipe.law))
+
+
+def point_values(run: Run, point: Point) -> dict[str, Any]:
+    return {
+        "n": point.n,
+        "pipe": point.pipe,
+        "readings": point.readings,
+        "diameter": point.diameter,
+        "length": point.length,
+        "density": point.density,
+        "flow": point.flow,
+        "velocity": point.velocity,
+        "pressure_loss": point.pressure_loss,
+        "head_loss": point.head_loss,
+        "reynolds": point.reynolds,
+        "lambda": point.friction,
+        "lambda_uncertainty": point.uncertainty,
+        "regime": point.regime,
+        "zone": point.zone,
+        "law": point.law,
+        "lambda_theory": point.theory,
+        "in_range": point.in_range,
+        "relative_roughness": roughness_of_point(run, point),
+        "excluded": point.excluded,
+        "note": point.sample.note,
+    }
+
+
+def results(run: Run) -> dict[str, Any]:
+    of_point = findings_by_point(run)
+    with speaking("en"):
+        points = [point_values(run, point) for point in run.points]
+        for point in points:
+            point["findings"] = [{"code": each.code, "message": each.message} for each in of_point.get(point["n"], ())]
+        return {
+            "scenario": run.scenario.id,
+            "simulated": run.simulated,
+            "complete": run.state.complete,
+            "operator": run.operator or None,
+            "points": points,
+            "findings": [
+                {"code": each.code, "message": each.message, "pipe": each.pipe}
+                for each in run.findings
+                if not each.of_one_point
+            ],
+            "skipped": [{"row": each.row, "reason": each.reason} for each in run.state.skipped],
+            "assumed": list(run.header.assumed),
+        }

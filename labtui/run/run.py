@@ -1,0 +1,144 @@
+"""A run: its scenario, its events, and the state and the results that follow from them."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from labtui.base.errors import FileError, InputError, Problem
+from labtui.base.i18n import Label, Msg
+from labtui.bench.findings.codes import Finding
+from labtui.bench.findings.review import review
+from labtui.bench.points import Point, reduce
+from labtui.bench.quantities import Quantity
+from labtui.run import engine
+from labtui.run.clock import Clock
+from labtui.run.events import Event
+from labtui.run.forms import conditions_of, sample_of
+from labtui.run.journal import FINISHED, Header, Record, read_journal
+from labtui.run.state import Entry, State
+from labtui.scenario.build_steps import OPERATOR
+from labtui.scenario.loading import stored_scenario
+from labtui.scenario.procedure import Step
+from labtui.scenario.scenario import Scenario
+
+ORIGIN_NOTICES: dict[str, Label] = {
+    "simulated": Msg("SIMULATED data, not measurements"),
+    "made-up": Msg("MADE-UP readings, not measurements"),
+    "replay": Msg("REPLAY of earlier readings"),
+}
+
+
+class Change(NamedTuple):
+    record: Record
+    before: State
+
+
+class Run:
+    def __init__(self, scenario: Scenario, header: Header, clock: Clock | None = None) -> None:
+        self.scenario, self.header, self.clock = scenario, header, clock or Clock()
+        self.state = engine.start(scenario, header.settings)
+        self.changes: list[Change] = []
+        self.path: Path | None = None
+        self.warnings: list[Problem] = []
+        self._given: Mapping[str, str] | None = None
+        self._conditions: dict[str, dict[str, Quantity]] = {}
+        self._reduced: dict[Entry, Point] = {}
+        self._points: tuple[tuple[Entry, ...], list[Point]] | None = None
+        self._findings: tuple[list[Point], list[Finding]] | None = None
+
+    @classmethod
+    def load(cls, path: Path, *, recover: bool = False) -> "Run":
+        """Damage raises, unless `recover` asks for whatever can still be made of the rest."""
+        header, records, problems = read_journal(path)
+        run = cls(stored_scenario(header.scenario, str(path)), header, Clock(records[-1].stamp if records else None))
+        for record in records:
+            try:
+                run.commit(record, engine.apply(run.scenario, run.state, record.event, record.stamp.seconds))
+            except InputError as error:
+                if recover or all(problem.warning for problem in problems):
+                    problems.append(
+                        Problem(str(path), record.line, Msg("This event does not fit the run: {cause}", cause=error))
+                    )
+        if not recover and (damage := [problem for problem in problems if not problem.warning]):
+            advice = Msg(
+                "The file is left as it is. To copy what is whole into a new run: labtui resume {run} --recover",
+                run=path,
+            )
+            raise FileError([*damage[:5], Problem(str(path), damage[:5][-1].line, advice, warning=True)])
+        run.path, run.warnings = path, problems
+        return run
+
+    def judge(self, event: Event) -> tuple[Record, State]:
+        """What the event would lead to now. Raises Refusal."""
+        stamp = self.clock.stamp()
+        state = engine.apply(self.scenario, self.state, event, stamp.seconds)
+        step = engine.current_step(self.scenario, state)
+        return Record(stamp, event, step.id if step else FINISHED), state
+
+    def commit(self, record: Record, state: State) -> None:
+        self.changes.append(Change(record, self.state))
+        self.state = state
+
+    def do(self, event: Event) -> None:
+        """In memory only; a Session also saves."""
+        self.commit(*self.judge(event))
+
+    @property
+    def id(self) -> str:
+        return self.path.stem if self.path else ""
+
+    @property
+    def step(self) -> Step | None:
+        return engine.current_step(self.scenario, self.state)
+
+    @property
+    def operator(self) -> str:
+        return self.state.given.get(OPERATOR, "")
+
+    @property
+    def simulated(self) -> bool:
+        return self.header.origin in ("simulated", "made-up")
+
+    @property
+    def notice(self) -> Label:
+        """What must be said wherever this run's data are shown; empty for real measurements."""
+        return ORIGIN_NOTICES.get(self.header.origin, "")
+
+    def conditions(self, pipe: str) -> dict[str, Quantity]:
+        self._forget_if_conditions_changed()
+        if pipe not in self._conditions:
+            self._conditions[pipe] = conditions_of(self.scenario, self.state.given, pipe)
+        return self._conditions[pipe]
+
+    def _forget_if_conditions_changed(self) -> None:
+        if self._given is not self.state.given:
+            self._given, self._conditions, self._reduced, self._points = self.state.given, {}, {}, None
+
+    def point_of(self, entry: Entry) -> Point:
+        rig, conditions = self.scenario.rig, self.conditions(entry.pipe)
+        if not entry.typed.keys().isdisjoint(self.scenario.asked):
+            # A table may give for each row what a live run asks once.
+            conditions = conditions_of(self.scenario, {**self.state.given, **entry.typed}, entry.pipe)
+        return reduce(rig, sample_of(rig, entry, conditions))
+
+    @property
+    def points(self) -> list[Point]:
+        """The same list object for as long as nothing in it changes."""
+        self._forget_if_conditions_changed()
+        entries = self.state.entries
+        if self._points is None or self._points[0] is not entries:
+            self._reduced = {entry: self._reduced.get(entry) or self.point_of(entry) for entry in entries}
+            self._points = entries, list(self._reduced.values())
+        return self._points[1]
+
+    def adopt(self, points: list[Point]) -> None:
+        """Points already reduced from the entries, so that a long table is not reduced twice."""
+        self._forget_if_conditions_changed()
+        self._reduced = dict(zip(self.state.entries, points, strict=True))
+
+    @property
+    def findings(self) -> list[Finding]:
+        points = self.points
+        if self._findings is None or self._findings[0] is not points:
+            self._findings = points, review(self.scenario.rig, points, self.scenario.hidden_findings)
+        return self._findings[1]

@@ -1,0 +1,147 @@
+"""The keys of a playback script, and its loading. `docs/playback-format.md` is the reference."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, ClassVar
+
+from pydantic import Field, WithJsonSchema
+
+from labtui.base.errors import FileError, InputError
+from labtui.base.i18n import Msg
+from labtui.bench.findings.codes import CODES
+from labtui.bench.quantities import Quantity, parse_quantity
+from labtui.bench.terms import ZONE_NAMES
+from labtui.bench.units import Kind
+from labtui.run.forms import parse_settings
+from labtui.scenario.loading import BUNDLED, find_file, load_scenario
+from labtui.scenario.model import LawName, Regime, States
+from labtui.scenario.names import check_keys, noting
+from labtui.scenario.scenario import Scenario
+from labtui.scenario.strict import Count, Duration, Flag, Model, Name, Notes, OneOrMany, Raw, Text, one_of, scalar
+from labtui.scenario.yaml_tree import read_source
+
+FORMAT_VERSION = 1
+VERBS = (
+    "do",
+    "wait",
+    "answer",
+    "read",
+    "enter",
+    "record",
+    "set",
+    "correct",
+    "exclude",
+    "restore",
+    "annotate",
+    "remeasure",
+)
+_DEFAULT_TOLERANCE = 0.005
+
+
+def _expected(kind: Kind) -> object:
+    def parse(text: str) -> Quantity:
+        found = parse_quantity(text, kind)
+        stated = "±" in text or "+" in text[1:].replace("e+", "")
+        return found if stated else Quantity(found.value, found.unit, abs(found.value) * _DEFAULT_TOLERANCE)
+
+    return scalar(parse)
+
+
+_TYPED = {"anyOf": [{"type": ["string", "number", "array", "null"]}]}
+Typed = dict[Name, Annotated[list[Raw], OneOrMany, WithJsonSchema(_TYPED)]]
+Codes = Annotated[list[Annotated[str, one_of(*CODES)]], OneOrMany, WithJsonSchema({"type": ["string", "array"]})]
+
+
+class Expectation(Model):
+    """About the latest point, the one being typed, or the one named. Values allow 0.5 % unless they give a ±."""
+
+    point: Count | None = None
+    flow: Annotated[Quantity, _expected(Kind.FLOW)] | None = None
+    velocity: Annotated[Quantity, _expected(Kind.VELOCITY)] | None = None
+    pressure_loss: Annotated[Quantity, _expected(Kind.PRESSURE)] | None = None
+    head_loss: Annotated[Quantity, _expected(Kind.LENGTH)] | None = None
+    reynolds: Annotated[Quantity, _expected(Kind.NUMBER)] | None = None
+    friction: Annotated[Quantity, _expected(Kind.NUMBER)] | None = Field(None, alias="lambda")
+    lambda_uncertainty: Annotated[Quantity, _expected(Kind.NUMBER)] | None = None
+    lambda_theory: Annotated[Quantity, _expected(Kind.NUMBER)] | None = None
+    regime: Regime | None = None
+    zone: Annotated[str, one_of(*ZONE_NAMES)] | None = None
+    law: LawName | None = None
+    excluded: Flag | None = None
+    points: Count | None = None
+    controls: States = {}
+    finding: Codes = []
+    no_finding: Codes = []
+    refusal: Raw | None = Field(None, description="Words from the reason in English, or `any`.")
+
+
+class Action(Model):
+    REQUIRED: ClassVar = ("at",)
+    at: Name = Field("", description="The id of the step that the run must be at, or `end`.")
+    do: Annotated[str, one_of("confirm", "done", "override", "back", "stop", "leave")] | None = None
+    wait: Duration | None = None
+    answer: Name | None = None
+    read: Typed = Field({}, description="Type these fields, and stay in the form.")
+    enter: Typed = Field({}, description="Type these fields of a zero or of conditions, and confirm.")
+    record: Typed = Field({}, description="Type these fields, and record the point.")
+    set: States = {}
+    correct: Typed = {}
+    exclude: Count | None = None
+    restore: Count | None = None
+    annotate: Raw | None = None
+    remeasure: Count | None = None
+    point: Count = Field(0, description="The point to correct or annotate.")
+    by: Annotated[str, one_of("operator", "instructor")] = "operator"
+    hurry: Flag = Field(False, description="Do not wait for the display to settle.")
+    expect: Expectation | None = None
+
+
+class ScriptFile(Model):
+    """A labtui playback script: a scenario, and an operator's actions in order."""
+
+    REQUIRED: ClassVar = ("labtui", "scenario", "actions")
+    labtui: Count = FORMAT_VERSION
+    scenario: Raw = ""
+    title: Text | None = None
+    readings: Annotated[str, one_of("measured", "made-up")] = "made-up"
+    set: dict[Name, Raw] = {}
+    actions: list[Action] = []
+
+
+@dataclass(frozen=True)
+class Script:
+    path: Path
+    file: ScriptFile
+    scenario: Scenario
+    settings: dict[str, str]
+
+
+def bundled_scripts() -> dict[str, Path]:
+    return {path.stem: path for path in sorted((BUNDLED / "playback").glob("*.yaml"))}
+
+
+def load_script(name: str) -> Script:
+    path = find_file(name, bundled_scripts())
+    notes = Notes(str(path))
+    file = ScriptFile.from_yaml(read_source(path), notes, FORMAT_VERSION)
+    for action in file.actions:
+        verbs = [verb for verb in VERBS if action.has(verb)]
+        if verbs:
+            check_keys(notes, action, verbs[0], ["point"] * (verbs[0] == "annotate"), verbs[1:])
+        elif not action.has("expect"):
+            notes.add(action.line(), Msg("An action needs “expect”, or one of: {keys}.", keys=", ".join(VERBS)))
+    scenario, settings = None, {}
+    try:
+        scenario = load_scenario(file.scenario, path.parent) if file.scenario else None
+    except FileError as error:
+        notes.problems += error.problems
+        if error.problems[0].line is None:
+            notes.add(file.line("scenario"), Msg("The scenario named here cannot be read."))
+    except InputError as error:
+        notes.add(file.line("scenario"), error.message)
+    if scenario:
+        with noting(notes, file, "set"):
+            settings = parse_settings(scenario, file.set.items())
+    if notes.failed or scenario is None:
+        raise FileError(notes.problems)
+    return Script(path, file, scenario, settings)
