@@ -1,0 +1,131 @@
+"""From a table to a run."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import cast, get_args
+
+from labtui.base.errors import FileError, InputError, Problem, suggestion
+from labtui.base.i18n import Msg, speaking
+from labtui.bench.loss_gauges import single_gauges
+from labtui.bench.points import Point
+from labtui.run.events import Event, ImportedRow, Skipped
+from labtui.run.journal import Origin
+from labtui.run.run import Run
+from labtui.run.session import new_run
+from labtui.run.state import Entry
+from labtui.scenario.build_steps import OPERATOR
+from labtui.scenario.scenario import Scenario
+from labtui.tables.bare_table import bare_uses, prepare_bare
+from labtui.tables.finding import Table
+from labtui.tables.own_format import ZERO, own_columns
+from labtui.tables.prepared import Typed, cell_text
+from labtui.tables.request import Account, Progress, Request
+from labtui.tables.rig_table import prepare_rig, rig_uses
+from labtui.tables.rows import account_of, only_fitting
+
+_PROGRESS_STEP = 2000
+
+
+def analyze(tables: Sequence[Table], request: Request, progress: Progress) -> tuple[Run, Account]:
+    given = request.scenario
+    tables = [table for table in tables if own_columns(table)] or tables
+    table, uses = only_fitting(
+        tables, request, lambda each: rig_uses(each, given, request) if given else bare_uses(each, request)
+    )
+    account = account_of(table, uses, request, several=sum(other.sheet is table.sheet for other in tables) > 1)
+    scenario, rows, settings, assumed = (
+        prepare_rig(table, uses, given, request, account) if given else prepare_bare(table, uses, request, account)
+    )
+    own = own_columns(table)
+
+    def own_cell(row: Typed, key: str) -> str:
+        return cell_text(row.line.at(own[key])) if key in own else ""
+
+    origins = {own_cell(row, "origin") for row in rows} & set(get_args(Origin)) if own else set()
+    origin = next((each for each in ("simulated", "made-up") if each in origins), "table")
+    if rows and own_cell(rows[0], "operator"):
+        settings = {OPERATOR: own_cell(rows[0], "operator"), **settings}
+    run = new_run(scenario, settings, cast("Origin", origin), source=Path(request.name).name, assumed=assumed)
+    zeros = _zeros(scenario, request, table if own and given else None)
+
+    imported = []
+    points: list[Point] = []
+    for count, row in enumerate(rows):
+        if count % _PROGRESS_STEP == 0:
+            progress(count, len(rows))
+        typed = row.texts if all(row.texts.values()) else {key: text for key, text in row.texts.items() if text}
+        excluded, note = (
+            (own_cell(row, "excluded").lower() in ("1", "true"), own_cell(row, "note")) if own else (False, "")
+        )
+        try:
+            points.append(
+                _reduced(run, row, Entry(len(points) + 1, row.pipe, typed, zeros, excluded, note), keep_still=bool(own))
+            )
+        except InputError as error:
+            account.skipped.append((row.line.number, error.message))
+        else:
+            imported.append(ImportedRow(row.pipe, typed, excluded, note))
+    account.skipped.sort(key=lambda entry: entry[0])
+    if not points:
+        causes = [Problem(request.name, number, reason) for number, reason in account.skipped[:5]]
+        raise FileError([Problem(request.name, None, Msg("No row can be used.")), *causes])
+    with speaking("en"):
+        skipped = [Skipped(number, str(reason)) for number, reason in account.skipped]
+    told = (each._replace(told=str(reason)) for each, (_number, reason) in zip(skipped, account.skipped, strict=True))
+    run.do(Event("import", rows=tuple(imported), skipped=tuple(told), zeros=zeros))
+    run.adopt(points)
+    return run, account
+
+
+def _reduced(run: Run, row: Typed, entry: Entry, *, keep_still: bool) -> Point:
+    rig = run.scenario.rig
+    if len(entry.typed) < len(row.texts):
+        for key, text in row.texts.items():
+            reading = rig.readings.get(key.partition("#")[0])
+            # One missing repeat leaves the others.
+            if not text and not (reading and (reading.optional or any(map(entry.typed.get, reading.keys)))):
+                raise InputError(Msg("it has no value for {name}.", name=reading.label if reading else key))
+        if not any(all(name in entry.typed for name in gauge.names) for gauge in single_gauges(rig.loss)):
+            raise InputError(Msg("it has no value for {name}.", name=Msg("the loss")))
+    try:
+        point = run.point_of(entry)
+    except InputError as error:
+        raise InputError(Msg("{key}: {cause}", key=_culprit(run, entry), cause=error)) from None
+    if not point.flow and not point.uncalibrated and not keep_still:
+        raise InputError(Msg("the flow is zero."))
+    return point
+
+
+def _culprit(run: Run, entry: Entry) -> object:
+    for key, text in entry.typed.items():
+        reading = run.scenario.asked.get(key) or run.scenario.rig.readings[key.partition("#")[0]]
+        try:
+            reading.parse(text, either_viscosity=True)
+        except InputError:
+            return reading.label
+    return entry.pipe
+
+
+def _zeros(scenario: Scenario, request: Request, own: Table | None) -> dict[str, float]:
+    readings = scenario.rig.readings
+    stated = (
+        [
+            (column.name.split()[-1], own.lines[0].at(column.index))
+            for column in own.columns
+            if column.name.startswith(ZERO + " ")
+        ]
+        if own
+        else []
+    )
+    zeros = {}
+    for name, text in (*stated, *request.zeros):
+        known = [*scenario.rig.flow.names, *scenario.rig.loss.names]
+        try:
+            if name not in known:
+                raise InputError(Msg("“{text}” is not known. {hint}", text=name, hint=suggestion(name, known)))
+            unbounded = replace(readings[name], limits=(-float("inf"), float("inf")))
+            zeros[name] = readings[name].offset(unbounded.parse(text).value)
+        except InputError as error:
+            raise InputError(Msg("{key}: {cause}", key="--zero", cause=error)) from None
+    return zeros

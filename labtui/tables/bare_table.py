@@ -1,0 +1,157 @@
+"""A table with no scenario: its columns and the user's flags must describe the rig."""
+
+from collections.abc import Sequence
+
+from labtui.base.errors import FileError, InputError
+from labtui.base.i18n import Msg, _
+from labtui.bench.conditions import CONDITIONS, usual_reading
+from labtui.bench.quantities import parse_quantity
+from labtui.bench.terms import FLUID_NAMES
+from labtui.bench.units import unit
+from labtui.tables.finding import Table
+from labtui.tables.implied_scenario import (
+    MAX_PIPES,
+    Document,
+    checked_condition,
+    implied_scenario,
+    pipe_name,
+    reading_names,
+)
+from labtui.tables.mapping import ROLES, Use, Uses, stated_uses, usual_uses, with_units
+from labtui.tables.own_format import COLUMNS, READINGS, own_columns
+from labtui.tables.prepared import ASSUMED, Prepared, Typed, cell_text
+from labtui.tables.request import Account, Request
+from labtui.tables.rows import fact_for, rows_of, stated_facts
+
+
+def bare_uses(table: Table, request: Request) -> Uses:
+    stated = stated_uses(table, request.columns, ROLES)
+    if (own := own_columns(table)) and not stated:
+        return {
+            role: [Use(table.columns[own[key]], unit(COLUMNS[key][1]) if role != "pipe" else None)]
+            for role, key in READINGS.items()
+            if role not in request.conditions
+        }
+    uses = with_units(table, usual_uses(table, stated, request.conditions), ROLES, {})
+    for role, each in uses.items():
+        if len(each) > 1 and (
+            role in (*CONDITIONS, "pipe") or (role != "loss" and len({use.unit for use in each}) > 1)
+        ):
+            raise InputError(
+                Msg(
+                    "Give only one of: {options}.",
+                    options=", ".join(f"--column {role}={use.column.index + 1}" for use in each),
+                )
+            )
+    return {role: each for role, each in uses.items() if role not in request.conditions}
+
+
+def prepare_bare(table: Table, uses: Uses, request: Request, account: Account) -> Prepared:
+    if request.pipe or any(name != "operator" for name, _text in request.settings):
+        raise InputError(Msg("--pipe and --set need --scenario."))
+    fixed, own = dict(request.conditions), own_columns(table)
+    from_text = stated_facts(table, [name for name in CONDITIONS if name not in uses and name not in fixed], account)
+    known = {*fixed, *uses, *from_text}
+    fluid = request.fluid or ("other" if {"density", "viscosity"} <= known else "water")
+    needed = ["diameter", "length"] + ["density", "viscosity"] * (fluid == "other")
+    if missing := [name for name in needed if name not in known]:
+        example = " ".join(
+            f"--{name} {usual_reading(name, fluid).unit.kind.example.replace(' ', '')}" for name in missing
+        )
+        message = Msg(
+            "Missing: {options}.\nFor example: {example}",
+            options=", ".join(f"--{name}" for name in missing),
+            example=example.replace("--length 15mm", "--length 2m"),
+        )
+        raise FileError.at(request.name, None, message)
+    assumed = [
+        name
+        for name in {"water": ["temperature"], "air": ["temperature", "pressure"]}.get(fluid, [])
+        if name not in known
+    ]
+    fixed |= {name: ASSUMED[name] for name in assumed}
+    for name, text in fixed.items():
+        checked_condition(name, text, fluid)
+    if told := [str(FLUID_NAMES["water"])] * (fluid == "water" and not request.fluid) + [
+        ASSUMED[name] for name in assumed
+    ]:
+        account.remarks.append(_("Assumed: {what}.", what=", ".join(told)))
+
+    rows = list(rows_of(table, uses, request, account))
+    pipes: Document = {}
+    names: dict[tuple[str, str], str] = {}
+    bores: dict[tuple[str, float], str] = {}
+    keys = {role: reading_names(role, uses) for role in uses if role not in ("pipe", "diameter")}
+    typed_rows = []
+    for row in rows:
+        label = cell_text(row.cells.get("pipe", [""])[0])
+        if "run" in own:
+            label = f"{cell_text(row.line.at(own['run']))[-12:]} {label}"
+        bore = (
+            row.cells["diameter"][0]
+            if "diameter" in uses
+            else fixed.get("diameter") or str(fact_for(table, "diameter", row.line.number))
+        )
+        if not bore:
+            account.skipped.append((row.line.number, Msg("it has no value for {name}.", name=Msg("the bore"))))
+            continue
+        if (label, bore) not in names:
+            try:
+                names[label, bore] = _add_pipe(
+                    pipes, bores, label, bore, uses, several=bool(uses.get("diameter") or from_text) and not own
+                )
+            except InputError as error:
+                account.skipped.append((row.line.number, Msg("{key}: {cause}", key="diameter", cause=error)))
+                continue
+            if len(pipes) > MAX_PIPES:
+                raise FileError.at(
+                    request.name,
+                    row.line.number,
+                    Msg(
+                        "There are over {limit} different pipes. If the bore is one, give it with --diameter.",
+                        limit=MAX_PIPES,
+                    ),
+                )
+        typed = {key: text for role, each in keys.items() for key, text in zip(each, row.cells[role], strict=True)}
+        typed |= {role: str(fact_for(table, role, row.line.number)) for role in from_text if role != "diameter"}
+        typed_rows.append(Typed(row.line, names[label, bore], typed))
+    if not pipes:
+        pipes["pipe"] = {"diameter": "1 m"}  # no row is usable, which the caller will say
+    extra = _own_settings(own, typed_rows, pipes) if own else {}
+    varying = [name for name in CONDITIONS if name != "diameter" and (name in uses or name in from_text)]
+    scenario = implied_scenario(request, uses, rows, fluid, fixed, varying, pipes, extra)
+    return Prepared(scenario, typed_rows, dict(request.settings), assumed)
+
+
+def _add_pipe(
+    pipes: Document, bores: dict[tuple[str, float], str], label: str, bore: str, uses: Uses, *, several: bool
+) -> str:
+    default = uses["diameter"][0].unit if "diameter" in uses else None
+    size = parse_quantity(bore, *ROLES["diameter"], default=default, comma_is_decimal=True)
+    written = f"{size.unit.from_si(size.value):.15g} ± {size.tolerance / size.unit.factor:.15g} {size.unit.symbol}"
+    usual_reading("diameter", "water").parse(f"{size.unit.from_si(size.value):.15g} {size.unit.symbol}")
+    if (key := (label, float(f"{size.value:.9g}"))) not in bores:
+        is_new_label = label and all(label != other for other, _size in bores)
+        bores[key] = name = pipe_name(label, size.value, pipes, with_bore=not is_new_label and (several or bool(bores)))
+        pipes[name] = {"label": label[:40] if is_new_label else f"{label[:30]} d = {size}".strip(), "diameter": written}
+    return bores[key]
+
+
+def _own_settings(own: dict[str, int], typed_rows: Sequence[Typed], pipes: Document) -> Document:
+    """Our own export also says which laws and limits its run had."""
+
+    def cell(typed: Typed, key: str) -> str:
+        return typed.line.at(own[key]) if key in own else ""
+
+    for typed in typed_rows:
+        pipe = pipes[typed.pipe]
+        if cell(typed, "regime") and cell(typed, "law"):
+            pipe.setdefault("laws", {})[cell(typed, "regime")] = cell(typed, "law")
+        pipe |= {"roughness": f"{cell(typed, 'roughness').replace(',', '.')} m"} if cell(typed, "roughness") else {}
+        pipe |= {"material": cell(typed, "material")} if cell(typed, "material") else {}
+    limits = cell(typed_rows[0], "limits").split("/") if typed_rows else []
+    return (
+        {"limits": dict(zip(("laminar", "turbulent", "smooth", "quadratic"), limits, strict=True))}
+        if len(limits) == 4
+        else {}
+    )

@@ -1,0 +1,124 @@
+"""Tables for `fit`: of readings, or else of Re and λ."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from labtui.base.errors import FileError, InputError
+from labtui.base.i18n import Msg
+from labtui.bench.conditions import usual_reading
+from labtui.bench.readings import Reading
+from labtui.bench.summary import PipeSeries
+from labtui.bench.units import Kind, unit
+from labtui.physics.checks import REYNOLDS_RANGE
+from labtui.physics.fits import Series
+from labtui.run.run import Run
+from labtui.tables.analysis import analyze
+from labtui.tables.finding import Table, read_tables
+from labtui.tables.implied_scenario import MAX_PIPES, checked_condition
+from labtui.tables.mapping import ROLES, Incomplete, Uses, candidates, choose, flag, stated_uses, with_units
+from labtui.tables.prepared import cell_text
+from labtui.tables.request import Account, Progress, Request
+from labtui.tables.rows import account_of, fact_for, only_fitting, rows_of, stated_facts
+
+_ROLES = {"reynolds": (Kind.NUMBER,), "lambda": (), "diameter": ROLES["diameter"], "pipe": ()}
+_FACTORS = {"darcy": 1, "fanning": 4}
+_LIKE_FANNING = 0.45  # of the smooth pipe's λ
+
+
+def read_for_fit(request: Request, progress: Progress) -> tuple[Run | list[PipeSeries], Account]:
+    """Readings come first, since a table's own Re and λ may be wrong."""
+    tables = read_tables(request)
+    if not any(role in ("reynolds", "lambda") for role, _text in request.columns):
+        try:
+            return analyze(tables, request, progress)
+        except InputError:
+            has_factors = any({"reynolds", "lambda"} & {column.role for column in table.columns} for table in tables)
+            if request.scenario or not has_factors or any(role not in _ROLES for role, _text in request.columns):
+                raise
+    return _factors(tables, request)
+
+
+def _uses(table: Table, request: Request) -> Uses:
+    stated = [
+        (role, text.rpartition(":")[0] if text.lower().endswith(tuple(f":{name}" for name in _FACTORS)) else text)
+        for role, text in request.columns
+    ]
+    uses = stated_uses(table, stated, _ROLES)
+    for role in _ROLES:
+        if role not in uses and role not in request.conditions and (found := candidates(table, role, uses)):
+            uses[role] = choose(table, role, found)
+    if missing := [role for role in ("reynolds", "lambda") if role not in uses]:
+        options = " ".join(flag(role, None) for role in missing)
+        raise Incomplete(
+            Msg("No column is recognised as {what}. Name it: {options}", what=", ".join(missing), options=options)
+        )
+    return with_units(table, uses, _ROLES, {"reynolds": unit("")})
+
+
+def _factors(tables: Sequence[Table], request: Request) -> tuple[list[PipeSeries], Account]:
+    table, uses = only_fitting(tables, request, lambda each: _uses(each, request))
+    account = account_of(table, uses, request, several=len(tables) > 1)
+    readings = {
+        "reynolds": Reading("", "Re", unit(""), REYNOLDS_RANGE),
+        "lambda": Reading("", "λ", unit(""), (1e-9, 1e9)),
+    }
+    bore, given = usual_reading("diameter", "water"), request.conditions.get("diameter")
+    if given:
+        checked_condition("diameter", given, "water")
+    elif "diameter" in uses:
+        bore = replace(bore, unit=uses["diameter"][0].unit or bore.unit)
+    else:
+        stated_facts(table, ["diameter"], account)
+    groups: dict[tuple[str, float | None], list[list[float]]] = {}
+    for line, cells in rows_of(table, uses, request, account):
+        try:
+            written = given or (
+                cells["diameter"][0] if "diameter" in uses else fact_for(table, "diameter", line.number)
+            )
+            key = cell_text(cells.get("pipe", [""])[0]), None if written is None else bore.value_of(written)
+            values = [reading.value_of(cells[role][0]) for role, reading in readings.items()]
+        except InputError as error:
+            account.skipped.append((line.number, error.message))
+        else:
+            groups.setdefault(key, []).append(values)
+    if len(groups) > MAX_PIPES:
+        raise FileError.at(
+            request.name,
+            None,
+            Msg(
+                "There are over {limit} different pipes. If the bore is one, give it with --diameter.", limit=MAX_PIPES
+            ),
+        )
+    arrays = {key: np.array(values).T for key, values in groups.items()}
+    factor = _darcy_factor(request, uses, np.hstack(list(arrays.values()))) if arrays else 1
+    if factor != 1:
+        account.remarks.append(Msg("The column holds Fanning's factor, so it is multiplied by 4."))
+    return [
+        PipeSeries(
+            " ".join(filter(None, (label, f"{diameter * 1000:.6g}mm" if diameter else ""))) or "pipe",
+            diameter,
+            Series(reynolds, friction * factor),
+        )
+        for (label, diameter), (reynolds, friction) in arrays.items()
+    ], account
+
+
+def _darcy_factor(request: Request, uses: Uses, values: np.ndarray) -> int:
+    column = uses["lambda"][0].column
+    said = " ".join([column.header, *(text for role, text in request.columns if role == "lambda")]).lower()
+    if named := [name for name in _FACTORS if name in said]:
+        return _FACTORS[max(named, key=said.rfind)]
+    reynolds, friction = values
+    if np.median(friction / np.where(reynolds < 2300, 64 / reynolds, 0.3164 / reynolds**0.25)) < _LIKE_FANNING:
+        options = f"{flag('lambda', column, 'fanning')} / {flag('lambda', column, 'darcy')}"
+        raise FileError.at(
+            request.name,
+            None,
+            Msg(
+                "These factors are far below a smooth pipe's, as Fanning's would be. Say which they are: {options}",
+                options=options,
+            ),
+        )
+    return 1

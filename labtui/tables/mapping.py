@@ -1,0 +1,236 @@
+"""Which column holds what. Where that is not clear, it is refused with the flag that settles it."""
+
+import re
+import shlex
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from statistics import median
+from typing import NamedTuple
+
+from labtui.base.errors import InputError, suggestion
+from labtui.base.i18n import Label, Msg
+from labtui.bench.conditions import CONDITIONS, kinds_of
+from labtui.bench.quantities import parse_quantity, parse_unit
+from labtui.bench.units import Kind, Unit, find_unit, unit
+from labtui.tables.cells import is_value
+from labtui.tables.finding import Table
+from labtui.tables.headers import Column, folded
+
+_AMOUNTS, _LOSSES = (Kind.VOLUME, Kind.MASS), (Kind.LENGTH, Kind.PRESSURE)
+ROLES: dict[str, tuple[Kind, ...]] = {
+    "flow": (Kind.FLOW, Kind.MASS_FLOW),
+    "velocity": (Kind.VELOCITY,),
+    "volume": (Kind.VOLUME,),
+    "volume_start": _AMOUNTS,
+    "mass": (Kind.MASS,),
+    "time": (Kind.TIME,),
+    **dict.fromkeys(("loss", "upstream", "downstream"), _LOSSES),
+    **{name: kinds_of(name) for name in CONDITIONS},
+    "pipe": (),
+}
+_SAMPLE = 200
+_PLAINLY_CELSIUS = 40  # no lab runs water at under 40 °F
+
+
+class Use(NamedTuple):
+    column: Column
+    unit: Unit | None
+    assumed: bool = False
+
+
+Uses = dict[str, list[Use]]  # by role; several are repeats, or for `loss` several gauges
+
+
+class Incomplete(InputError):
+    """This table lacks a column that is needed, so it may simply be the wrong table."""
+
+
+def flag(role: str, column: Column | None, with_unit: str = "") -> str:
+    return "--column " + shlex.quote(
+        f"{role}={column.index + 1 if column else 'HEADER'}" + f":{with_unit}" * bool(with_unit)
+    )
+
+
+def stated_uses(table: Table, stated: Iterable[tuple[str, str]], roles: Mapping[str, tuple[Kind, ...]]) -> Uses:
+    uses: Uses = {}
+    for role, text in stated:
+        if role not in roles:
+            raise InputError(
+                Msg("--column: there is no role “{name}”. {hint}", name=role, hint=suggestion(role, roles))
+            )
+        name, colon, written = text.rpartition(":")
+        if not colon or any(folded(text) == folded(header) for header in table.headers):
+            name, written = text, ""
+        for column in _named(table, name):
+            try:
+                found = parse_unit(written, *roles[role]) if written and roles[role] else None
+            except InputError as error:
+                raise InputError(Msg("{key}: {cause}", key=f"--column {role}={text}", cause=error)) from None
+            uses.setdefault(role, []).append(Use(column, found))
+    return uses
+
+
+def _named(table: Table, name: str) -> list[Column]:
+    if span := re.fullmatch(r"(\d{1,3})(?:-(\d{1,3}))?", name.strip()):
+        first, last = int(span[1]), int(span[2] or span[1])
+        if not 1 <= first <= last <= len(table.columns):
+            raise Incomplete(
+                Msg("There is no column {name}: the table has {count}.", name=name, count=len(table.columns))
+            )
+        return table.columns[first - 1 : last]
+    key = folded(name)
+    tests = (
+        lambda column: name.strip() in (column.header, column.name),
+        lambda column: key in (folded(column.header), folded(column.name)),
+        lambda column: column.unit is not None and column.unit == find_unit(name),
+        lambda column: len(key) > 1 and key in folded(column.header),
+    )
+    for test in tests:
+        if len(found := [column for column in table.columns if key and test(column)]) == 1:
+            return found
+        if found:
+            numbers = ", ".join(str(column.index + 1) for column in found)
+            raise InputError(
+                Msg("“{name}” fits the columns {numbers}. Give the number instead.", name=name, numbers=numbers)
+            )
+    raise Incomplete(
+        Msg("There is no column “{name}”. {hint}", name=name, hint=suggestion(name, filter(None, table.headers)))
+    )
+
+
+def candidates(table: Table, role: str, uses: Uses) -> list[Column]:
+    taken = {use.column.index for each in uses.values() for use in each}
+    found = [column for column in table.columns if column.role == role and column.index not in taken]
+    return [
+        column
+        for column in found
+        if any(line.at(column.index) if role == "pipe" else is_value(line.at(column.index)) for line in table.lines)
+    ]
+
+
+def choose(table: Table, role: str, found: Sequence[Column]) -> list[Use]:
+    """Of several columns for one role: the plain one, the first of equals, or gauges that take turns."""
+    for is_plain in (
+        lambda column: column.unit is not None and column.name != column.header,
+        lambda column: not column.digit,
+        lambda column: not column.says("room"),
+        lambda column: role not in ("volume", "mass") or column.says("second"),
+    ):
+        found = [column for column in found if is_plain(column)] or found
+    if len(found) > 1 and not _all_agree(table, found):
+        rows = [[is_value(line.at(column.index)) for column in found] for line in table.lines]
+        if role == "loss" and sum(sum(row) > 1 for row in rows) <= len(rows) / 4:
+            return [Use(column, None) for column in found]
+        options = "; ".join(f"{flag(role, column)} ({column.header})" for column in found)
+        raise InputError(Msg("Several columns could be the {role}. Choose one: {options}", role=role, options=options))
+    return [Use(column, None) for column in found[:1]]
+
+
+def _numbers(table: Table, column: Column) -> dict[int, float]:
+    """A sample of the column in SI, with head as the pressure of water."""
+    numbers = {}
+    for line in table.lines[:_SAMPLE]:
+        with suppress(InputError):
+            numbers[line.number] = parse_quantity(
+                line.at(column.index), default=column.unit or unit(""), comma_is_decimal=True
+            ).value
+    scale = {Kind.LENGTH: 9800.0, Kind.MASS_FLOW: 1e-3}.get(column.unit.kind, 1.0) if column.unit else 1.0
+    return {row: number * scale for row, number in numbers.items()}
+
+
+def _all_agree(table: Table, found: Sequence[Column]) -> bool:
+    """One quantity in several units, of which the later ones are the table's own results."""
+    first, *others = (_numbers(table, column) for column in found)
+    if len({column.unit for column in found}) < len(found):
+        return all(other == first for other in others)
+    ratios = [[other[row] / first[row] for row in first.keys() & other.keys() if first[row]] for other in others]
+    return all(
+        len(each) > len(other) / 2 and abs(median(each) - 1) < 0.03 for each, other in zip(ratios, others, strict=True)
+    )
+
+
+def with_units(table: Table, uses: Uses, roles: Mapping[str, tuple[Kind, ...]], defaults: Mapping[str, Unit]) -> Uses:
+    """Every use with its unit: the flag's, the header's, or the scenario's."""
+    settled: Uses = {}
+    problems: list[Label] = []
+    for role, each in uses.items():
+        for use in each:
+            column, kinds = use.column, roles[role]
+            found = use.unit or column.unit or defaults.get(role)
+            example = kinds[0].example.split()[1] if kinds else ""
+            if not kinds:
+                found = None
+            elif use.unit is None and column.has_multiplier:
+                cause = Msg(
+                    "Column {n} (“{header}”) has a power of ten, which can be read two ways. "
+                    "Give its true unit, as in: {flag}",
+                    n=column.index + 1,
+                    header=column.header,
+                    flag=flag(role, column, example),
+                )
+                problems.append(cause)
+            elif (
+                found is None
+                and role == "temperature"
+                and all(0 <= value <= _PLAINLY_CELSIUS for value in _numbers(table, column).values())
+            ):
+                found, use = unit("°C"), use._replace(assumed=True)
+            elif found is None or found.kind not in kinds:
+                cause = Msg(
+                    "Column {n} (“{header}”) gives no unit of {kind}. Give it, as in: {flag}",
+                    n=column.index + 1,
+                    header=column.header,
+                    kind=kinds[0].label,
+                    flag=flag(role, column, example),
+                )
+                problems.append(cause)
+            settled.setdefault(role, []).append(use._replace(unit=found))
+    if problems:
+        raise InputError("\n".join(map(str, problems)))
+    return settled
+
+
+def usual_uses(table: Table, stated: Uses, given: Iterable[str]) -> Uses:
+    """Raw readings outrank what the table has worked out from them: V and t before Q, h1 and h2 before Δh."""
+    uses = dict(stated)
+
+    def fill(ways: Sequence[tuple[str, ...]], what: Label) -> None:
+        started = [
+            way
+            for way in ways
+            if any(role in stated for role in way if role != "time" or not stated.keys() & {"flow", "velocity", "mass"})
+        ]
+        started.sort(key=lambda way: -sum(role in stated for role in way))
+        if len(started) > 1 and started[0][0] in stated and started[1][0] in stated:
+            raise InputError(
+                Msg("Give only one of: {options}.", options=f"--column {started[0][0]}, --column {started[1][0]}")
+            )
+        for way in started or ways:
+            if all(role in uses or candidates(table, role, uses) for role in way):
+                uses.update(
+                    {role: choose(table, role, candidates(table, role, uses)) for role in way if role not in uses}
+                )
+                return
+        options = " / ".join(
+            " ".join(flag(role, None, "UNIT") for role in way) for way in started or sorted(ways, key=len)[::2]
+        )
+        raise Incomplete(Msg("No column is recognised as {what}. Name it: {options}", what=what, options=options))
+
+    fill([("volume", "time"), ("mass", "time"), ("flow",), ("velocity",)], Msg("the flow"))
+    more_taps = candidates(table, "tap", uses) and not stated.keys() & {"upstream", "downstream"}
+    if more_taps and "loss" not in stated and not candidates(table, "loss", uses):
+        options = f"{flag('upstream', None)} {flag('downstream', None)}"
+        raise InputError(
+            Msg(
+                "There are more than two taps. Name two with {options}, or fit a slope over all with a scenario.",
+                options=options,
+            )
+        )
+    fill([("loss",)] if more_taps else [("upstream", "downstream"), ("loss",)], Msg("the loss"))
+    wanted = ["pipe", *(name for name in CONDITIONS if name not in given)] + ["volume_start"] * ("time" in uses)
+    for role in wanted:
+        # Beside a temperature, these are the table's own results.
+        derived = role in ("density", "viscosity") and ("temperature" in uses or "temperature" in given)
+        if role not in uses and not derived and (found := candidates(table, role, uses)):
+            uses[role] = choose(table, role, found)
+    return uses

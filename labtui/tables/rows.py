@@ -1,0 +1,178 @@
+"""A table's lines as typed readings. A line that cannot be used is listed with its reason, and never dropped."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple, TypeVar
+
+from labtui.base.errors import FileError, InputError
+from labtui.base.figures import numbered
+from labtui.base.i18n import Label, Msg, _
+from labtui.bench.conditions import CONDITIONS
+from labtui.tables.cells import Line, Numbers, is_nothing, is_number, is_value
+from labtui.tables.finding import Table
+from labtui.tables.mapping import Incomplete, Use, Uses
+from labtui.tables.request import Account, Request
+
+T = TypeVar("T")
+
+CARRIED_DOWN = (*CONDITIONS, "pipe")
+_SUMMARY = re.compile(
+    r"(average|mean|avg|total|sum|std|st\.? ?dev|median|min|max|средн|итого|всего|сумма|серед|разом|усього|сума)\w*\b",
+    re.IGNORECASE,
+)
+
+
+class Row(NamedTuple):
+    line: Line
+    cells: dict[str, list[str]]  # by role; an empty text where the cell holds nothing
+
+
+def only_fitting(tables: Sequence[Table], request: Request, map_columns: Callable[[Table], T]) -> tuple[Table, T]:
+    """The one table that has the columns that are needed."""
+    fitting: list[tuple[Table, T | InputError]] = []
+    lacking: list[tuple[Table, InputError]] = []
+    for table in tables:
+        try:
+            fitting.append((table, map_columns(table)))
+        except Incomplete as error:
+            lacking.append((table, error))
+        except InputError as error:
+            fitting.append((table, error))
+    if len(fitting) > 1:
+        options = "; ".join(
+            f"{_selector(table, tables)} ({_('row {row}', row=table.lines[0].number)})"
+            for table, _found in fitting[:12]
+        )
+        raise FileError.at(
+            request.name, None, Msg("Several tables could be the one. Choose: {options}", options=options)
+        )
+    table, found = (
+        fitting[0] if fitting else max(lacking, key=lambda entry: sum(bool(each.role) for each in entry[0].columns))
+    )
+    if isinstance(found, InputError):
+        listing = "\n".join(f"  {column.index + 1}  {column.header}" for column in table.columns[:40] if column.header)
+        where = _selector(table, tables) if len(tables) > 1 else table.sheet.form
+        message = (
+            Msg("{cause}\nThe columns ({where}):\n{columns}", cause=found, where=where, columns=listing)
+            if listing
+            else Msg("{cause}\nThe table has no header, so give its columns by number.", cause=found)
+        )
+        failure = FileError.at(request.name, max(table.lines[0].number - 1, 1), message)
+        raise failure from (None if fitting else found)
+    return table, found
+
+
+def _selector(table: Table, tables: Sequence[Table]) -> str:
+    sheet = [f'--sheet "{table.sheet.name}"'] * any(other.sheet is not table.sheet for other in tables)
+    return " ".join(sheet + [f"--table {table.number}"] * (sum(other.sheet is table.sheet for other in tables) > 1))
+
+
+def account_of(table: Table, uses: Uses, request: Request, *, several: bool) -> Account:
+    read_as = {use.column.index: _use_text(role, use) for role, each in uses.items() for use in each}
+    columns = [
+        [
+            str(column.index + 1),
+            column.header[:40],
+            f"→ {read_as[column.index]}" if column.index in read_as else _("not used"),
+        ]
+        for column in table.columns
+        if column.index in read_as or (column.header and len(table.columns) < 40)
+    ]
+    which = [table.sheet.form] + [_("table {n}", n=table.number)] * several
+    return Account(_("{file} ({form}) is read like this:", file=request.name, form=", ".join(which)), columns)
+
+
+def _use_text(role: str, use: Use) -> str:
+    text = f"{role}, {use.unit}".rstrip(", ") if use.unit else role
+    return f"{text} ({_('assumed')})" if use.assumed else text
+
+
+def rows_of(table: Table, uses: Uses, request: Request, account: Account) -> Iterator[Row]:
+    """Conditions carry down over empty cells. Notes and skipped lines go into the account."""
+    places = {role: [use.column.index for use in each] for role, each in uses.items()}
+    readings = [index for role, each in places.items() if role not in CARRIED_DOWN for index in each]
+    numeric = [index for role, each in places.items() if role != "pipe" for index in each]
+    try:
+        numbers = Numbers(
+            ((line.number, line.at(index)) for line in table.lines for index in numeric),
+            table.sheet.delimiter,
+            request.decimal,
+        )
+    except InputError as error:
+        raise FileError.at(request.name, None, error.message) from None
+    last = next(
+        (
+            line.number
+            for line in reversed(table.lines)
+            if all(is_value(line.at(index)) for index in readings[:1])
+            and sum(is_value(line.at(index)) for index in readings) > 1
+        ),
+        0,
+    )
+    width = max((column.index + 1 for column in table.columns if column.header), default=len(table.columns))
+    stated = {fact.row for fact in table.facts}
+    carried: dict[str, list[str]] = {}
+    notes = []
+    for position, line in enumerate(table.lines):
+        filled = [cell for index in readings if (cell := line.at(index))]
+        if line.number in stated or (line.number > last and _is_note(line, filled)):
+            notes.append(line.number)
+            continue
+        if reason := _not_readings(line, width, table.sheet.delimiter, first=position == 0):
+            account.skipped.append((line.number, reason))
+            continue
+        cells = {
+            role: [line.at(index) if role == "pipe" else _plain(line.at(index), numbers) for index in each]
+            for role, each in places.items()
+        }
+        carries = [role for role in CARRIED_DOWN if role in cells and any(cells[role])]
+        if not filled and not (carries and all(role == "pipe" or is_value(cells[role][0]) for role in carries)):
+            account.skipped.append((line.number, Msg("it holds no readings.")))
+            continue
+        carried.update({role: cells[role] for role in carries})
+        if filled:
+            yield Row(line, cells | carried)
+    if notes:
+        account.remarks.append(_("Rows taken as notes: {rows}.", rows=numbered(notes)))
+
+
+def _plain(cell: str, numbers: Numbers) -> str:
+    return numbers.plain(cell) if cell[:1].isdigit() or not is_nothing(cell) else ""
+
+
+def _is_note(line: Line, filled: list[str]) -> bool:
+    """Under the table: words, with no number or error where a reading would be."""
+    if is_number(line.at(0)) or (len(words := line.at(0).split()) > 1 and all(map(is_number, words))):
+        return False
+    return len(filled) < 2 and not any(is_value(cell) or is_nothing(cell) for cell in filled)
+
+
+def _not_readings(line: Line, width: int, delimiter: str, *, first: bool) -> Label | None:
+    cells = line.cells
+    if (
+        first
+        and len(filled := [cell for cell in cells if cell]) > 3
+        and filled == [str(count) for count in range(1, len(filled) + 1)]
+    ):
+        return Msg("it only numbers the columns.")
+    if not cells[0][:1].isdigit() and _SUMMARY.match(next(filter(None, cells))):
+        return Msg("it is a summary, not a point.")
+    if delimiter == "," and len(cells) > width and any(map(is_number, cells[width:])):
+        return Msg("it has more cells than the header, perhaps from a decimal comma without quotes.")
+    return None
+
+
+def fact_for(table: Table, role: str, row: int) -> str | None:
+    """The nearest statement above this row, or else the first one anywhere."""
+    facts = [fact for fact in table.facts if fact.role == role]
+    above = [fact for fact in facts if fact.row < row]
+    return max(above).text if above else facts[0].text if facts else None
+
+
+def stated_facts(table: Table, roles: Sequence[str], account: Account) -> list[str]:
+    """Which of these conditions the text around the table gives; each is told in the account."""
+    used = [fact for fact in table.facts if fact.role in roles]
+    account.remarks += [
+        _("From row {row}: {role} = {value}", row=fact.row, role=fact.role, value=fact.text) for fact in used[:20]
+    ]
+    return list(dict.fromkeys(fact.role for fact in used))
