@@ -1,0 +1,1 @@
+"""What a chart holds, and its drawing for the terminal and as SVG."""

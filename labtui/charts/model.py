@@ -1,0 +1,103 @@
+"""What a chart holds, however it comes to be drawn."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+MarkState = Literal["measured", "unresolved", "now"]
+
+
+class Axis(NamedTuple):
+    label: str
+    low: float
+    high: float
+    log: bool = False
+
+    @classmethod
+    def around(cls, label: str, values: Iterable[float], *, log: bool) -> "Axis":
+        """With round ends, so that the axes seldom move as points arrive."""
+        finite = [value for value in values if math.isfinite(value) and (value > 0 or not log)] or [1.0]
+        low, high = min(finite), max(finite)
+        if log:
+            marks = [
+                digit * 10.0**power
+                for power in range(math.floor(math.log10(low)) - 1, math.ceil(math.log10(high)) + 2)
+                for digit in (1, 1.5, 2, 3, 5, 7)
+            ]
+            return cls(
+                label,
+                max(mark for mark in marks if mark < low * 0.999),
+                min(mark for mark in marks if mark > high * 1.001),
+                True,
+            )
+        step = _round_step((high - low or abs(high) or 1) / 6)
+        return cls(label, math.floor(low / step) * step, max(math.ceil(high / step), math.floor(low / step) + 1) * step)
+
+    def share(self, value: float) -> float:
+        """From 0 at the low end to 1 at the high one; NaN where the value has no place on this axis."""
+        if not self.log:
+            return (value - self.low) / (self.high - self.low)
+        return math.log(value / self.low) / math.log(self.high / self.low) if value > 0 else math.nan
+
+    def ticks(self, most: int) -> list[float]:
+        if not self.log:
+            step = _round_step((self.high - self.low) / max(most - 1, 1))
+            return [
+                count * step
+                for count in range(math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9) + 1)
+            ]
+        powers = range(math.floor(math.log10(self.low)), math.ceil(math.log10(self.high)) + 1)
+        for digits in ((1, 2, 3, 5, 7), (1, 2, 5), (1, 3), (1,)):
+            marks = [
+                mark
+                for power in powers
+                for digit in digits
+                if -1e-9 <= self.share(mark := digit * 10.0**power) <= 1 + 1e-9
+            ]
+            if len(marks) <= most:
+                break
+        return marks[:: math.ceil(len(marks) / max(most, 1)) or 1]
+
+    def tick_label(self, value: float) -> str:
+        if value and not 1e-3 <= abs(value) < (1e3 if self.log else 1e5):
+            digits, _, power = f"{value:.1e}".partition("e")
+            ten = "10" + str(int(power)).translate(_SUPERSCRIPT)
+            return ten if digits == "1.0" else f"{float(digits):g}·{ten}"
+        return f"{value:.6g}"
+
+
+def _round_step(least: float) -> float:
+    decade = 10.0 ** math.floor(math.log10(least))
+    return next(digit * decade for digit in (1, 2, 5, 10) if digit * decade >= least * (1 - 1e-9))
+
+
+class Curve(NamedTuple):
+    """Theory, never measurement. Curves with one label share a legend entry; a family's are named on the chart."""
+
+    label: str
+    points: tuple[tuple[float, float], ...]
+    family: bool = False
+
+
+class Mark(NamedTuple):
+    x: float
+    y: float
+    error: float = 0.0
+    group: int = 0
+    state: MarkState = "measured"
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    x: Axis
+    y: Axis
+    curves: tuple[Curve, ...] = ()
+    marks: tuple[Mark, ...] = ()
+    groups: tuple[str, ...] = ()  # what each group of marks is
+    limits: tuple[float, ...] = ()  # of the regimes, on x
+    family: str = ""  # what the family of curves is
+    notes: tuple[str, ...] = ()

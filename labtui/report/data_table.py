@@ -1,0 +1,59 @@
+"""Points as one flat table of SI numbers, which `analyze` reads back."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import astuple
+
+from labtui.base.figures import compact
+from labtui.run.results import findings_by_point, point_values
+from labtui.run.run import Run
+from labtui.tables.own_format import COLUMNS, ZERO, header
+
+
+def data_rows(runs: Sequence[Run], *, for_people: bool = False) -> Iterator[list[object]]:
+    """Headers are keys that never change, or `for_people` words with units. Raw readings follow the results."""
+    keys = [key for key in COLUMNS if key != "run" or len(runs) > 1]
+    rig = runs[0].scenario.rig
+    # A table's own readings are its flow and loss, which are there already.
+    raw = [
+        reading
+        for name, reading in rig.readings.items()
+        if name not in COLUMNS and name != "loss" and any(name in point.sample.values for point in runs[0].points[:100])
+    ]
+    raw = raw if len(runs) == 1 else []
+    zeroed = [reading for reading in raw if any(reading.name in point.sample.zeros for point in runs[0].points[:100])]
+    asked = [name for name in ("temperature", "pressure") if raw and name in runs[0].scenario.asked]
+    yield [
+        *(map(header, keys) if for_people else keys),
+        *(f"{reading.name}, {reading.unit.symbol}".rstrip(", ") for reading in raw),
+        *(f"{ZERO} {reading.name}, {reading.unit.symbol}".rstrip(", ") for reading in zeroed),
+        *({"temperature": "temperature, K", "pressure": "barometer, Pa"}[name] for name in asked),
+    ]
+    for run in runs:
+        flagged, limits = findings_by_point(run), "/".join(map(compact, astuple(run.scenario.rig.limits)))
+        shared = {
+            name: [each.code for each in run.findings if each.pipe == name and not each.of_one_point]
+            for name in run.scenario.rig.pipes
+        }
+        for point in run.points:
+            pipe, values = run.scenario.rig.pipes[point.pipe], point_values(run, point)
+            values |= {
+                "run": run.id,
+                "viscosity": point.viscosity,
+                "roughness": pipe.roughness,
+                "material": pipe.material,
+                "limits": limits,
+                "excluded": int(point.excluded),
+                "origin": run.header.origin,
+                "findings": " ".join([each.code for each in flagged.get(point.n, ())] + shared[point.pipe]),
+                "operator": run.operator,
+            }
+            read, zeros = values["readings"], point.sample.zeros
+            yield [
+                *(values[key] for key in keys),
+                *(float(compact(each.unit.from_si(read[each.name]))) if each.name in read else None for each in raw),
+                *(
+                    float(compact(each.unit.from_si(zeros.get(each.name, 0) + each.indication(0) - each.zero)))
+                    for each in zeroed
+                ),
+                *(point.sample.conditions[name].value for name in asked),
+            ]

@@ -1,0 +1,90 @@
+"""What the operator did, in order: steps, corrections and exclusions."""
+
+from labtui.base.figures import minutes_seconds
+from labtui.base.i18n import _
+from labtui.report.document import Table
+from labtui.run.edits import correctable
+from labtui.run.engine import current_step, wait_left
+from labtui.run.forms import step_fields
+from labtui.run.run import Change, Run
+from labtui.run.state import State
+
+
+def record_table(run: Run) -> Table:
+    afters = [*(change.before for change in run.changes[1:]), run.state]
+    lines: list[list[str]] = []
+    first = 0
+    for change, after in zip(run.changes, afters, strict=False):
+        kind, time = change.record.event.kind, change.record.stamp.at[11:19]
+        if kind == "record" and not change.before.replacing:
+            # A stretch of points is one line; the points themselves are in the tables.
+            if first:
+                lines.pop()
+            first = first or len(after.entries)
+            lines.append(
+                [
+                    time,
+                    _(
+                        "Points recorded: {points}",
+                        points="–".join(map(str, dict.fromkeys((first, len(after.entries))))),
+                    ),
+                ]
+            )
+        elif text := _told(run, change, after):
+            first = 0
+            lines.append([time, f"{text} ({_('instructor')})" if change.record.event.instructor else text])
+    return Table([_("Time"), _("What was done")], lines, words=(0, 1))
+
+
+def _told(run: Run, change: Change, after: State) -> str:
+    scenario, event, before = run.scenario, change.record.event, change.before
+    step, number = current_step(scenario, before), event.point
+    title = scenario.text(step, step.title) if step else ""
+    if step and step.pipe and len(scenario.rig.pipes) > 1:
+        title += f", {scenario.rig.pipes[step.pipe].label}"
+    match event.kind:
+        case "confirm" if step and step.kind in ("zero", "enter"):
+            typed = {**before.given, **before.draft}
+            values = [
+                f"{each.label} = {typed[each.key]}"
+                for each in step_fields(scenario, before, step)
+                if typed.get(each.key)
+            ]
+            return f"{title}: {', '.join(values)}" + f" ({_('failed')})" * (after.failed_zeros > before.failed_zeros)
+        case "confirm":
+            return _("Done: {step}", step=title)
+        case "answer" if step:
+            return f"{title}: {next(scenario.text(step, each.say) for each in step.answers if each.id == event.name)}"
+        case "override" if step and step.kind == "wait":
+            return _(
+                "{step}: cut short with {time} left",
+                step=title,
+                time=minutes_seconds(wait_left(step, before, change.record.stamp.seconds)),
+            )
+        case "override":
+            return _("{step}: accepted although it failed", step=title)
+        case "set":
+            return _(
+                "Changed by hand: {control} → {state}",
+                control=scenario.control_name(event.name),
+                state=scenario.word(event.text),
+            )
+        case "correct":
+            label = next(each.label for each in correctable(scenario, before, number) if each.key == event.name)
+            old = (before.entries[number - 1].typed if number else before.given).get(event.name, "")
+            text = _("{name} corrected from {old} to {new}", name=label, old=old, new=event.text)
+            return f"{_('Point {n}', n=number)}: {text}" if number else text
+        case "record":
+            return _("Point {n}, in place of {old}", n=len(after.entries), old=before.replacing)
+    plain = {
+        "exclude": _("Point {n} excluded", n=number),
+        "restore": _("Point {n} restored", n=number),
+        "annotate": f"{_('Point {n}', n=number)}. {_('Note: {note}', note=event.text)}",
+        "back": _("Went back one step"),
+        "stop": _("Stopped early, at: {step}", step=title),
+        "leave": _("Left without the shutdown, at: {step}", step=title),
+        "interrupt": _("Interrupted"),
+        "resume": _("Resumed"),
+        "import": _("Read from {file}", file=run.header.source),
+    }
+    return plain.get(event.kind, "")
