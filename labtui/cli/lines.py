@@ -1,0 +1,56 @@
+"""Standard input, a line at a time, in whatever encoding it comes."""
+
+import os
+import re
+import sys
+import time
+
+from labtui.base import system
+from labtui.base.text import shown
+
+_STRAY_SEQUENCE = re.compile(rb"\x1b(?:\[M...|\[\[.|\[[0-?]*[ -/]*[@-~]|O.)?", re.DOTALL)
+_LONGEST = 65536
+
+
+class LineReader:
+    def __init__(self) -> None:
+        self._buffer, self._ended = b"", sys.stdin is None
+
+    def _fill(self) -> None:
+        try:
+            data = os.read(sys.stdin.fileno(), 4096)
+        except OSError:
+            data = b""
+        self._buffer += data
+        self._ended = not data
+
+    def ask(self, prompt: str) -> str:
+        """Raises EOFError at the end of input."""
+        print(shown(prompt), end=" ", flush=True)
+        while b"\n" not in self._buffer and not self._ended and len(self._buffer) < _LONGEST:
+            self._fill()
+        if not self._buffer:
+            print()
+            raise EOFError
+        line, _, self._buffer = self._buffer.partition(b"\n")
+        line = _STRAY_SEQUENCE.sub(b"", line)
+        try:
+            text = line.decode(system.terminal_encoding().replace("ascii", "utf-8"))
+        except UnicodeDecodeError:
+            text = line.decode("cp1251", "replace")
+        text = text.strip().lstrip("\ufeff")
+        if not sys.stdin.isatty():
+            print(shown(text))  # a terminal would have echoed it
+        return text
+
+    def pause(self, seconds: float) -> None:
+        """Waits, unless there is no one left to wait for."""
+        sys.stdout.flush()
+        deadline = system.uptime() + seconds
+        while (left := deadline - system.uptime()) > 0:
+            if self._ended and not self._buffer:
+                raise EOFError
+            if self._ended or len(self._buffer) > _LONGEST:
+                time.sleep(left)
+            elif system.wait_for_input(sys.stdin.fileno(), left):
+                self._fill()

@@ -1,0 +1,61 @@
+"""`labtui runs`."""
+
+from pathlib import Path
+from typing import Any
+
+from labtui.base.i18n import _
+from labtui.base.rows import columns
+from labtui.cli.output import Format, FormatOption, note, say, say_records
+from labtui.run.journal_file import is_in_use
+from labtui.run.run import Run
+from labtui.run.store import journal_paths, loaded, runs_folder
+
+
+def runs_command(how: FormatOption = Format.TABLE) -> None:
+    records = [_record(path) for path in journal_paths()]
+    if how is not Format.TABLE:
+        say_records(records, how)
+        return
+    if not records:
+        note(_("There are no runs yet. Start one with: labtui"))
+        return
+    states = {
+        "complete": _("complete"),
+        "stopped": _("stopped early"),
+        "left": _("left without shutdown"),
+        "running": _("running"),
+        "unfinished": _("unfinished"),
+        "unreadable": _("unreadable"),
+    }
+    lines = [
+        [
+            each["id"],
+            each["points"],
+            f"{states[each['state']]}, {_('simulated')}" if each["simulated"] else states[each["state"]],
+            each["operator"] or "",
+        ]
+        for each in records
+    ]
+    say(*columns([[_("run"), _("points"), _("state"), _("Name or group")], *lines], left={0, 2, 3}))
+    note(_("They are kept in {folder}", folder=runs_folder()))
+
+
+def _record(path: Path) -> dict[str, Any]:
+    run = loaded(path)
+    if not isinstance(run, Run):
+        note(run)
+        unknown = dict.fromkeys(("scenario", "started", "operator", "simulated"))
+        return {"id": path.stem, **unknown, "points": 0, "complete": False, "state": "unreadable", "path": str(path)}
+    state = run.state
+    unfinished = "running" if is_in_use(path) else "left" if state.left else "unfinished"
+    return {
+        "id": run.id,
+        "scenario": run.scenario.id,
+        "started": run.header.started,
+        "operator": run.operator or None,
+        "simulated": run.simulated,
+        "points": len(state.entries),
+        "complete": state.complete,
+        "state": "complete" if state.complete else "stopped" if state.finished else unfinished,
+        "path": str(path),
+    }

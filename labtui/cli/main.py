@@ -1,0 +1,90 @@
+"""The entry point. Only the command that was asked for is imported, so that a quick check stays quick."""
+
+import io
+import os
+import sys
+from importlib import import_module
+
+from labtui.base import system
+from labtui.base.errors import InputError, suggestion
+from labtui.base.i18n import LANGUAGES, Msg, language_of, locale_language, set_language
+from labtui.base.text import set_ascii_only, shown
+
+# Each command's module, and what it is for.
+COMMANDS = {
+    "run": ("running", Msg("Guide a run at a rig, or on a simulated one.")),
+    "resume": ("running", Msg("Go on with an unfinished run.")),
+    "runs": ("listing", Msg("List the runs that are kept.")),
+    "watch": ("running", Msg("Follow a run from another login, read-only.")),
+    "play": ("playing", Msg("Play a script of an operator's actions.")),
+    "calc": ("calculating", Msg("The regime, λ and the loss for one case.")),
+    "laws": ("explaining", Msg("The laws and materials, with formula, range and source.")),
+    "chart": ("charting", Msg("Draw a chart in the terminal.")),
+    "analyze": ("analyzing", Msg("Reduce a table of readings.")),
+    "fit": ("fitting", Msg("Fit roughness, exponents and laws to a run or a table.")),
+    "report": ("reporting", Msg("Write the report of a run, or an overview of several.")),
+    "list": ("authoring", Msg("List the bundled scenarios.")),
+    "show": ("authoring", Msg("Tell what a scenario does, or print its handout.")),
+    "new": ("authoring", Msg("Write a commented scenario to start from.")),
+    "check": ("authoring", Msg("Find what is wrong or unsafe in a scenario.")),
+    "schema": ("authoring", Msg("Print the JSON Schema of scenarios, for editors.")),
+}
+
+
+def main() -> None:
+    try:
+        code = run_command(sys.argv[1:])
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # The reader has gone. Python would flush once more on its way out, and complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        code = 0
+    except KeyboardInterrupt:
+        code = 130
+    sys.exit(code)
+
+
+def run_command(arguments: list[str]) -> int:
+    try:
+        arguments = _take_common_options(arguments)
+        from labtui.cli import usage
+
+        name = arguments[0] if arguments and not arguments[0].startswith("-") else ""
+        if name and name not in COMMANDS:
+            raise InputError(Msg("There is no command “{name}”. {hint}", name=name, hint=suggestion(name, COMMANDS)))
+        if not name and {"-h", "--help", "--version"} & set(arguments):
+            return usage.overview(
+                {each: text for each, (_, text) in COMMANDS.items()}, version="--version" in arguments
+            )
+        module, purpose = COMMANDS.get(name, ("running", Msg("Choose a scenario, or an unfinished run.")))
+        function = getattr(import_module(f"labtui.cli.{module}"), f"{name or 'pick'}_command")
+        return usage.invoke(name, function, purpose, arguments[bool(name) :])
+    except InputError as error:
+        print(shown(error), file=sys.stderr)
+        return 2
+
+
+def _take_common_options(arguments: list[str]) -> list[str]:
+    """`--lang` and `--ascii` may stand anywhere, and must take effect before any help text is built."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    set_language(locale_language())
+    wanted, asked = os.environ.get("LABTUI_LANG"), os.environ.get("LABTUI_ASCII", "").lower()
+    ascii_only = asked not in ("0", "false", "no") if asked else system.terminal_encoding() != "utf-8"
+    rest, remaining, insist = [], iter(arguments), False
+    for argument in remaining:
+        if argument == "--":
+            rest += [argument, *remaining]
+        elif argument == "--ascii":
+            ascii_only = True
+        elif argument.partition("=")[0] == "--lang":
+            wanted, insist = argument.partition("=")[2] or next(remaining, "?"), True
+        else:
+            rest.append(argument)
+    set_ascii_only(ascii_only)
+    if wanted:
+        if (code := language_of(wanted)) is None:
+            raise InputError(Msg("There is no language “{name}”. {hint}", name=wanted, hint=suggestion("?", LANGUAGES)))
+        set_language(code, insist=insist)
+    return rest

@@ -1,0 +1,128 @@
+"""Options that several commands share, and the reading of their values."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Annotated, Any
+
+import typer
+
+from labtui.base.errors import InputError, suggestion
+from labtui.base.i18n import Label, Msg, _
+from labtui.bench.quantities import Quantity, parse_number, parse_quantity
+from labtui.bench.terms import limits_out_of_order
+from labtui.bench.units import Kind
+from labtui.physics.checks import ArgumentError
+from labtui.physics.regimes import DEFAULT_LIMITS, Limits
+
+
+def option(name: str, metavar: str, text: str) -> Any:
+    return typer.Option(name, metavar=metavar, help=text)
+
+
+def flag(name: str, text: str) -> Any:
+    return typer.Option(name, help=text)
+
+
+def argument(metavar: str, text: str) -> Any:
+    return typer.Argument(metavar=metavar, help=text)
+
+
+Text = str | None
+Texts = list[str] | None
+
+ScenarioName = Annotated[str, argument("SCENARIO", _("A bundled scenario's id, or a file."))]
+Settings = Annotated[
+    Texts, option("--set", "NAME=VALUE", _("What the scenario would otherwise ask, as in temperature=20C."))
+]
+Force = Annotated[bool, flag("--force", _("Overwrite the file if it exists."))]
+Diameter = Annotated[Text, option("--diameter", "LENGTH", _("The bore, as in 15mm."))]
+Length = Annotated[Text, option("--length", "LENGTH", _("The length between the taps, as in 2m."))]
+Roughness = Annotated[Text, option("--roughness", "LENGTH", _("The equivalent roughness, as in 0.05mm."))]
+FluidName = Annotated[Text, option("--fluid", "water|air|other", _("The fluid; water by default."))]
+Temperature = Annotated[Text, option("--temperature", "T", _("The fluid's temperature, as in 20C."))]
+Pressure = Annotated[Text, option("--pressure", "P", _("The absolute pressure of a gas, as in 99kPa."))]
+Density = Annotated[Text, option("--density", "RHO", _("The density, as in 860kg/m3."))]
+Viscosity = Annotated[Text, option("--viscosity", "MU", _("Dynamic or kinematic, as in 8cP or 9cSt."))]
+LawName = Annotated[Text, option("--law", "LAW", _("A law from: labtui laws"))]
+Material = Annotated[Text, option("--material", "NAME", _("A material from: labtui laws"))]
+Manometer = Annotated[
+    Text,
+    option("--manometer", "LIQUID", _("The loss is a column of water, of mercury, or of a liquid of this density.")),
+]
+LimitList = Annotated[
+    Texts, option("--limit", "NAME=VALUE", _("laminar or turbulent (Re); smooth or quadratic (Re·Δ/d)."))
+]
+Reynolds = Annotated[Text, option("--re", "NUMBER", _("The Reynolds number."))]
+RelativeRoughness = Annotated[Text, option("--relative-roughness", "NUMBER", _("Δ/d."))]
+Flow = Annotated[Text, option("--flow", "Q", _("The flow, as in 0.5L/s."))]
+Velocity = Annotated[Text, option("--velocity", "V", _("The mean velocity, as in 1.2m/s."))]
+Loss = Annotated[Text, option("--loss", "LOSS", _("A pressure, or head of the flowing liquid, as in 2kPa or 120mm."))]
+Tkachuk = Annotated[
+    Text, option("--tkachuk", "PARAMETERS", _("Your own K, k_w, α and Δ_w, as in “1.72 1.15 1 0.0018mm”."))
+]
+
+_FLAG_OF = {"reynolds": "--re", "allowances": "--allowance", "friction": "λ"}
+
+
+@contextmanager
+def blaming(name: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(Msg("{key}: {cause}", key=name, cause=error)) from None
+
+
+@contextmanager
+def physics_errors() -> Iterator[None]:
+    """The physics' refusals, worded for the command line."""
+    try:
+        yield
+    except ArgumentError as error:
+        name = _FLAG_OF.get(error.argument) or "--" + error.argument.replace("_", "-")
+        cause: Label = Msg("this does not go with that material.")
+        if error.limits:
+            cause = Msg(
+                "this must be from {low:g} to {high:g}, in SI units.", low=error.limits[0], high=error.limits[1]
+            )
+        raise InputError(Msg("{key}: {cause}", key=name, cause=cause)) from None
+
+
+def quantity(name: str, text: Text, *kinds: Kind, zero: bool = False) -> Quantity | None:
+    """A positive quantity, or None if the option is absent. Where zero is allowed, it needs no unit."""
+    if text is None:
+        return None
+    with blaming(name):
+        found = parse_quantity(f"0 {kinds[0].example.split()[1]}" if zero and text.strip() == "0" else text, *kinds)
+        if found.value < 0 or (found.value == 0 and not zero):
+            raise InputError(
+                Msg("{text} cannot be negative.", text=text) if zero else Msg("{text} must be above zero.", text=text)
+            )
+    return found
+
+
+def chosen(name: str, text: Text, known: Iterable[str]) -> str | None:
+    if text is not None and text.lower() not in known:
+        with blaming(name):
+            raise InputError(Msg("“{text}” is not known. {hint}", text=text, hint=suggestion(text, known)))
+    return text and text.lower()
+
+
+def pairs(name: str, texts: Texts) -> list[tuple[str, str]]:
+    for text in texts or ():
+        if "=" not in text:
+            raise InputError(
+                Msg("{name} takes a name, an equals sign and a value, not “{text}”.", name=name, text=text)
+            )
+    return [(key.strip(), value.strip()) for key, _sign, value in (text.partition("=") for text in texts or ())]
+
+
+def limits_from(texts: Texts, base: Limits = DEFAULT_LIMITS) -> Limits:
+    values = {name: getattr(base, name) for name in ("laminar", "turbulent", "smooth", "quadratic")}
+    for name, text in pairs("--limit", texts):
+        key = str(chosen("--limit", name, values))
+        with blaming("--limit"):
+            values[key] = parse_number(text)
+    try:
+        return Limits(**values)
+    except ArgumentError:
+        raise InputError(limits_out_of_order()) from None

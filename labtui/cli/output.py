@@ -1,0 +1,100 @@
+"""Results go to standard output, and everything else to standard error."""
+
+import csv
+import os
+import shutil
+import sys
+from collections.abc import Iterable, Mapping, Sequence
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from labtui.base.errors import InputError
+from labtui.base.i18n import Msg, _
+from labtui.base.rows import Row, row_ansi, row_text, wrap
+from labtui.base.sheets import inert
+from labtui.base.text import ascii_only, shown
+
+
+class Format(StrEnum):
+    TABLE = "table"
+    JSON = "json"
+    CSV = "csv"
+
+
+FormatOption = Annotated[Format, typer.Option("--format", metavar="table|json|csv", help=_("How to print the result."))]
+
+
+def say(*lines: object) -> None:
+    for line in lines:
+        print(shown(line))
+
+
+def note(*lines: object) -> None:
+    for line in lines:
+        print(shown(line), file=sys.stderr)
+
+
+def say_rows(rows: Iterable[Row]) -> None:
+    styled = sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    for row in rows:
+        print((row_ansi if styled else row_text)(row).rstrip())
+
+
+def say_json(data: object) -> None:
+    import json
+
+    # Escapes keep the data whole on any terminal; indenting is only for people, and slow on long tables.
+    indent = 2 if sys.stdout.isatty() else None
+    escaped = ascii_only() or not sys.stdout.encoding.lower().startswith("utf")
+    text = json.dumps(data, ensure_ascii=escaped, allow_nan=False, indent=indent)
+    print(text if escaped or text.isprintable() else json.dumps(data, indent=indent))
+
+
+def say_csv(rows: Iterable[Sequence[object]]) -> None:
+    """Numbers in full, None as an empty cell, and text that no spreadsheet takes for a formula."""
+    writer = csv.writer(sys.stdout, lineterminator="\n")
+    for row in rows:
+        writer.writerow(cell if cell is None or isinstance(cell, int | float) else inert(shown(cell)) for cell in row)
+
+
+def say_wrapped(*paragraphs: object) -> None:
+    """Broken between words for a terminal, and left whole for a pipe."""
+    for paragraph in paragraphs:
+        say(
+            *(
+                map(row_text, wrap(paragraph, shutil.get_terminal_size().columns - 1))
+                if sys.stdout.isatty()
+                else [paragraph]
+            )
+        )
+
+
+def say_records(records: Sequence[Mapping[str, object]], how: Format) -> None:
+    """Flat records as JSON or CSV, under keys that are never translated."""
+    if how is Format.JSON:
+        say_json(records)
+    elif records:
+        cells = (
+            [" ".join(map(str, each)) if isinstance(each, list) else each for each in record.values()]
+            for record in records
+        )
+        say_csv([list(records[0]), *cells])
+
+
+def may_write(path: Path, force: bool) -> None:
+    """Nothing is overwritten without asking."""
+    if force or not os.path.lexists(path):
+        return
+    if sys.stdin.isatty() and sys.stderr.isatty():
+        print(
+            shown(_("{path} exists. Overwrite it?", path=path) + f" 1 {_('No')}, 2 {_('Yes')}:"),
+            end=" ",
+            file=sys.stderr,
+            flush=True,
+        )
+        if sys.stdin.buffer.readline().decode(errors="replace").strip().lower() in ("2", "y", "yes", "да", "д", "так"):
+            return
+    raise InputError(Msg("{path} exists, and is left as it is. To overwrite it, add --force.", path=path))

@@ -1,0 +1,69 @@
+"""`labtui play`."""
+
+from typing import Annotated
+
+from labtui.base.i18n import _
+from labtui.cli.options import argument, flag
+from labtui.cli.output import Format, FormatOption, note
+from labtui.cli.results import print_results
+from labtui.cli.sitting import guard, has_screen
+from labtui.guide.guide import Guide
+from labtui.guide.opening import Opening
+from labtui.run.outlook import Outlook
+from labtui.run.playback import PlaybackFailure, play, scripted_run
+from labtui.run.script import Script, load_script
+from labtui.run.session import Session
+from labtui.run.store import runs_folder
+
+_PACE = 0.008  # seconds for each key, where someone is looking
+
+
+def play_command(
+    script: Annotated[str, argument("SCRIPT", _("A bundled script's name, or a file."))],
+    ui: Annotated[bool, flag("--ui", _("Play it through the real screen, by key presses."))] = False,
+    save: Annotated[bool, flag("--save", _("Keep the result as a run."))] = False,
+    how: FormatOption = Format.TABLE,
+) -> int:
+    loaded = load_script(script)
+    session = Session(scripted_run(loaded), None)
+    try:
+        (_play_on_screen if ui else play)(loaded, session)
+    except PlaybackFailure as failure:
+        note(failure)
+        return 1
+    run = session.run
+    for name, pipe in run.scenario.rig.pipes.items():
+        if any(point.pipe == name for point in run.points) and (short := Outlook(run).shortfalls(name)):
+            note(f"{pipe.label}. {_('The task asks for more:')} {'; '.join(short)}")
+    if save:
+        keep(session)
+    print_results(run, how)
+    return 0
+
+
+def keep(session: Session) -> None:
+    session.folder = runs_folder()
+    session.save_or_raise()
+    session.close()
+    note(_("Saved as {path}", path=session.run.path))
+
+
+def _play_on_screen(script: Script, session: Session) -> None:
+    from labtui.tui.app import LabApp
+    from labtui.tui.bench import BenchView
+    from labtui.tui.typist import Interrupted, Typist
+
+    view, visible = BenchView(Guide(session)), has_screen()
+    app, failures = LabApp(view), []
+
+    async def type_it() -> None:
+        try:
+            await Typist(view, script, _PACE * visible).play()
+        except (PlaybackFailure, Interrupted) as failure:
+            failures.append(failure)
+        app.exit()
+
+    with guard(Opening(), full_screen=visible):
+        app.show(headless=not visible, script=type_it)
+    if failures:
+        raise failures[0] if isinstance(failures[0], PlaybackFailure) else KeyboardInterrupt

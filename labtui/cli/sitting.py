@@ -1,0 +1,64 @@
+"""Around a sitting at the terminal: however it ends, the run is ready to resume and the terminal is usable."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from labtui.base import system
+from labtui.base.i18n import _
+from labtui.guide.opening import Opening
+from labtui.run.store import runs_folder
+
+# Plain text, line wrap, the main screen, and a cursor.
+_LEAVE_FULL_SCREEN = b"\x1b[0m\x1b[?7h\x1b[?1049l\x1b[?25h"
+
+
+def has_screen() -> bool:
+    terminal = all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout))
+    return terminal and os.environ.get("TERM", "" if system.IS_POSIX else "windows") not in ("", "dumb", "unknown")
+
+
+@contextmanager
+def guard(opening: Opening, *, full_screen: bool) -> Iterator[None]:
+    restore = system.terminal_restorer(_LEAVE_FULL_SCREEN if full_screen else b"\n")
+
+    def end_now(number: int) -> None:
+        # An orderly exit would wait on a terminal that may never read again. Every event is on the disk already.
+        try:
+            if opening.guide:
+                opening.guide.session.interrupt()
+            restore()
+        finally:
+            os._exit(128 + number)
+
+    system.on_termination(end_now)
+    try:
+        yield
+    finally:
+        if opening.guide:
+            if not opening.guide.over:
+                opening.guide.session.interrupt()
+            opening.guide.session.close()
+            opening.guide.over = True
+
+
+def farewell(opening: Opening) -> Iterator[str]:
+    if opening.guide is None or not opening.guide.run.changes:
+        return
+    session, run = opening.guide.session, opening.guide.run
+    if session.failure:
+        yield _("The run is not saved: {cause}.", cause=session.failure)
+        # The terminal is the last place that can still keep the readings.
+        yield from (
+            f"{entry.n} {entry.pipe}: " + ", ".join(f"{key} = {text}" for key, text in entry.typed.items())
+            for entry in run.state.entries
+        )
+    elif run.path:
+        name = run.id if run.path.parent == runs_folder() else run.path
+        yield _("Saved as {path}", path=run.path)
+        yield (
+            _("To write its report: {command}", command=f"labtui report {name} -o report.html")
+            if run.state.finished
+            else _("The rig was not shut down. To go on: {command}", command=f"labtui resume {name}")
+        )

@@ -1,0 +1,40 @@
+"""What a front end must be able to show. A flow yields these, and is sent each answer."""
+
+from collections.abc import Callable, Generator, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from labtui.base.rows import Row
+
+
+@dataclass(frozen=True)
+class Choice:
+    """Answered by an option's index, or by None for “back”."""
+
+    title: str
+    options: Sequence[str]
+    text: Sequence[str] = ()
+    default: int | None = 0
+    heading: str = ""  # over the options, where they are a table that numbers its own rows
+
+
+@dataclass(frozen=True)
+class Prompt:
+    """Answered by a line of text, or by None."""
+
+    title: str
+    label: str
+    initial: str = ""
+    error: str = ""
+
+
+@dataclass(frozen=True)
+class Page:
+    """Something to read, laid out for a width and a height. It may be longer."""
+
+    title: str
+    rows: Callable[[int, int], list[Row]]
+
+
+Dialog: TypeAlias = Choice | Prompt | Page
+Flow: TypeAlias = Generator[Dialog, Any, None]

@@ -1,0 +1,123 @@
+"""One operator's sitting with a run: what both front ends keep and call."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from labtui.base.errors import InputError
+from labtui.base.i18n import _
+from labtui.base.rows import Row, wrap
+from labtui.bench.findings.codes import Finding
+from labtui.guide.dialogs import Choice, Flow, Page
+from labtui.run.engine import Refusal
+from labtui.run.events import Event
+from labtui.run.forms import DIAL, Field, step_fields
+from labtui.run.outlook import Outlook
+from labtui.run.run import Run
+from labtui.run.session import Session
+
+
+class Notice(NamedTuple):
+    text: str
+    is_error: bool = False
+
+
+def text_page(title: str, paragraphs: Sequence[object]) -> Page:
+    def rows(width: int, height: int) -> list[Row]:
+        return [row for paragraph in paragraphs for row in wrap(paragraph, width)]
+
+    return Page(title, rows)
+
+
+def pressing(run: Run, findings: Sequence[Finding]) -> list[Finding]:
+    """Those worth the operator's eye now: of the pipe at hand, and no unresolved point that lies behind them."""
+    pipe, last = run.step.pipe if run.step else None, len(run.state.entries)
+    return [
+        each
+        for each in findings
+        if pipe in (None, each.pipe) and (each.code != "unresolved" or (pipe and last in each.points))
+    ]
+
+
+class Guide:
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        self.outlook = Outlook(session.run)
+        self.refusal: Refusal | None = None  # of the latest event
+        self.notice: Notice | None = None
+        self.over = False  # the front end should close
+
+    @property
+    def run(self) -> Run:
+        return self.session.run
+
+    @property
+    def saving(self) -> str:
+        if self.session.failure:
+            return _("NOT SAVED")
+        return _("saved") if self.run.path else ""
+
+    def fields(self) -> list[Field]:
+        step = self.run.step
+        if step is None or step.kind not in ("zero", "enter", "measure"):
+            return []
+        dial = [self.outlook.dial(str(step.pipe))] if step.kind == "measure" and self.outlook.simulator else []
+        return dial + step_fields(self.run.scenario, self.run.state, step)
+
+    def initial_text(self, field: Field) -> str:
+        state, step = self.run.state, self.run.step
+        asked_before = state.given.get(field.key) if step and step.kind == "enter" else None
+        return state.draft.get(field.key, asked_before or (field.reading.offer if field.reading else ""))
+
+    def do(self, event: Event) -> bool:
+        """Whether it was accepted. If not, `notice` says why."""
+        try:
+            self.session.do(event)
+        except Refusal as refusal:
+            return self._refused(refusal)
+        self.refusal = self.notice = None
+        return True
+
+    def read(self, field: Field, text: str) -> bool:
+        if field.key == DIAL:
+            try:
+                field.check(text)
+            except InputError as error:
+                return self._refused(Refusal(error.message, DIAL))
+        return self.do(Event("read", field.key, text))
+
+    def _refused(self, refusal: Refusal) -> bool:
+        self.refusal, self.notice = refusal, Notice(str(refusal), is_error=True)
+        return False
+
+    def do_with_instructor(self, event: Event, what: str) -> Flow:
+        """For an event that may need the instructor: they are asked only if it does."""
+        as_instructor = Event(event.kind, event.name, event.text, instructor=True)
+        if self._is_allowed(event) or not self._is_allowed(as_instructor):
+            self.do(event if self._is_allowed(event) else as_instructor)
+            return
+        options = [_("Not yet"), _("I am the instructor, and I confirm it")]
+        text = [what, _("Only the instructor may do this. It goes on record.")]
+        if (yield Choice(_("Instructor"), options, text)) == 1:
+            self.do(as_instructor)
+        else:
+            self.do(event)
+
+    def _is_allowed(self, event: Event) -> bool:
+        try:
+            self.run.judge(event)
+        except Refusal:
+            return False
+        return True
+
+    def to_measure_again(self, findings: Sequence[Finding]) -> int | None:
+        """The point that the foremost finding is about, or else the last one, if it is of the pipe at hand."""
+        step = self.run.step
+        if step is None or step.kind != "measure":
+            return None
+        own = [entry.n for entry in self.run.state.entries if entry.pipe == step.pipe and not entry.excluded]
+        named = [
+            finding.points[-1]
+            for finding in pressing(self.run, findings)[:1]
+            if finding.points and finding.points[-1] in own
+        ]
+        return next(iter(named + own[-1:]), None)

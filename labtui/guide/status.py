@@ -1,0 +1,120 @@
+"""Where the run stands, in words: the step, the controls, the diagram."""
+
+from labtui.base.i18n import _
+from labtui.base.rows import Row, Span, span
+from labtui.run.run import Run
+from labtui.scenario.diagram import diagram_rows
+from labtui.scenario.procedure import Step, is_skipped
+
+
+def listed_steps(run: Run, shutdown: bool) -> list[Step]:
+    """The steps that are counted for the operator: of a shutdown, only those that this run needs."""
+    steps, state = run.scenario.procedure.steps, run.state
+    if not shutdown:
+        return [step for step in steps if not step.shutdown and not step.implied]
+    passed, place = set(), state.place.before
+    while place:
+        passed.add(place.step)
+        place = place.before
+    return [
+        step
+        for index, step in enumerate(steps)
+        if step.shutdown
+        and (
+            index in passed
+            or index == state.place.step
+            or (index > state.place.step >= 0 and not is_skipped(step, state.place.controls, state.doubtful))
+        )
+    ]
+
+
+def place_in_procedure(run: Run) -> str:
+    step = run.step
+    if step is None:
+        return _("finished") if run.state.complete else _("stopped early")
+    steps = listed_steps(run, step.shutdown)
+    counted = run.scenario.procedure.steps[step.next] if step.implied else step
+    number = next(count for count, each in enumerate(steps, 1) if each is counted)
+    if step.shutdown:
+        return _("shutdown {n} of {total}", n=number, total=len(steps))
+    return _("step {n} of {total}", n=number, total=len(steps))
+
+
+def control_state(run: Run, name: str) -> str:
+    scenario = run.scenario
+    return f"{scenario.control_name(name)}: {scenario.word(run.state.place.controls[name])}"
+
+
+def control_items(run: Run) -> list[Row]:
+    """Whatever is not in its safe state stands out, in capitals as well as in bold."""
+    items = []
+    for name, control in run.scenario.procedure.controls.items():
+        state = run.state.place.controls[name]
+        word = str(run.scenario.word(state))
+        items.append(
+            [
+                span(f"{control.label} {word}")
+                if state in control.safe
+                else span(f"{control.label} {word.upper()}", "bold")
+            ]
+        )
+    return items
+
+
+def changes_of(run: Run, step: Step) -> list[str]:
+    scenario = run.scenario
+    return [f"{scenario.control_name(name)} → {scenario.word(state)}" for name, state in step.sets.items()]
+
+
+def instruction(run: Run, step: Step) -> str:
+    text = run.scenario.text(step, step.say)
+    return text[:1].upper() + text[1:] if str(step.say).startswith("{") else text
+
+
+def remedy(run: Run, step: Step) -> str:
+    if not run.state.failed_zeros:
+        return ""
+    return _(
+        "The zero is off (try {n}). {remedy}", n=run.state.failed_zeros, remedy=run.scenario.text(step, step.otherwise)
+    )
+
+
+def diagram(run: Run, reading: str | None = None) -> list[Row]:
+    """With the parts that the step speaks of marked; while measuring, with the tap being read."""
+    step, marked = run.step, set()
+    if step:
+        marked = {*step.parts, *step.sets, *(name for answer in step.answers for name in answer.sets)}
+        marked |= {reading} if reading else set(step.names) if step.kind == "zero" else set()
+        marked |= {step.pipe} if step.pipe else set()
+    return diagram_rows(run.scenario, run.state.place.controls, marked)
+
+
+def step_list(run: Run) -> tuple[list[Row], int]:
+    """The steps of this part of the procedure, and which of them is the current one."""
+    current = run.step
+    steps = listed_steps(run, shutdown=current is None or current.shutdown)
+    if current and current.implied:
+        current = run.scenario.procedure.steps[current.next]
+    here = next((index for index, step in enumerate(steps) if step is current), len(steps))
+    rows = [
+        [
+            span("► " if index == here else "  ", "bold"),
+            Span(f"{index + 1:>2} "),
+            span(run.scenario.text(step, step.title), "bold" * (index == here)),
+        ]
+        for index, step in enumerate(steps)
+    ]
+    return rows, here
+
+
+def closing_lines(run: Run) -> list[str]:
+    unsafe = [control_state(run, name) for name in run.scenario.procedure.unsafe(run.state.place.controls)]
+    lines = [
+        _("Still not safe: {controls}", controls="; ".join(unsafe))
+        if unsafe
+        else _("By what you confirmed, the rig is shut down.")
+    ]
+    lines.append(_("Points taken: {count}.", count=len(run.points)))
+    fault = run.header.fault
+    lines += [_("The planted fault was: {code}", code=fault)] if fault else []
+    return lines

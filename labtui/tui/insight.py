@@ -1,0 +1,83 @@
+"""The slower parts of the bench screen, kept between frames: the chart, the findings and the advice."""
+
+import threading
+from collections.abc import Callable
+from typing import NamedTuple
+
+from labtui.base.i18n import _
+from labtui.base.rows import Row, span
+from labtui.bench.findings.codes import Finding
+from labtui.bench.points import Point
+from labtui.charts.build import TITLES, build_chart
+from labtui.charts.model import Mark
+from labtui.charts.subject import subject_of
+from labtui.charts.terminal import Drawing, heading
+from labtui.guide.guide import Guide
+from labtui.guide.readout import advice_line, budget_lines, coverage_lines
+from labtui.run.outlook import Outlook
+
+PANELS = (*TITLES, "budget")
+
+
+class ChartPanel:
+    def __init__(self, guide: Guide) -> None:
+        self.guide, self.kind = guide, PANELS[0]
+        self._drawn: tuple[list[Point], object, Drawing] | None = None
+
+    def turn(self) -> None:
+        self.kind = PANELS[(PANELS.index(self.kind) + 1) % len(PANELS)]
+
+    def rows(self, width: int, height: int, now: Point | None) -> tuple[str, list[Row]]:
+        """Its title and its lines."""
+        run = self.guide.run
+        if self.kind == "budget":
+            point = now if now and now.uncertainty else next(reversed(run.points), None)
+            return _("Uncertainty budget"), [[span(f" {line}")] for line in budget_lines(run, point)][:height]
+        live = self.kind == "friction" and run.step is not None
+        view = self.kind, width, height, live
+        if not self._drawn or self._drawn[0] is not run.points or self._drawn[1] != view:
+            subject = subject_of(run, with_notice=False)
+            self._drawn = run.points, view, Drawing(build_chart(self.kind, subject), width, height, with_now=live)
+        drawing = self._drawn[2]
+        mark = Mark(now.reynolds, now.friction, state="now") if live and now and now.reynolds and now.friction else None
+        return heading(drawing.chart), drawing.rows(mark)
+
+
+class Judgement(NamedTuple):
+    findings: list[Finding]
+    advice: str
+    coverage: list[str]
+
+
+class Judge:
+    """Works in a thread, so that findings never hold up typing."""
+
+    def __init__(self, guide: Guide) -> None:
+        self.guide = guide
+        self.latest = Judgement([], "", [])
+        self._judged: tuple[list[Point], str | None] | None = None
+        self.busy = False
+
+    def _subject(self) -> tuple[list[Point], str | None]:
+        step = self.guide.run.step
+        return self.guide.run.points, step.pipe if step and step.kind == "measure" else None
+
+    @property
+    def stale(self) -> bool:
+        points, pipe = self._subject()
+        return self._judged is None or self._judged[0] is not points or self._judged[1] != pipe
+
+    def start(self, done: Callable[[], object]) -> None:
+        if self.stale and not self.busy:
+            self.busy, self._judged = True, self._subject()
+            # A copy, since the run may change while the thread reads it.
+            outlook = self.guide.outlook.frozen()
+            threading.Thread(target=self._work, args=(outlook, self._judged[1], done), daemon=True).start()
+
+    def _work(self, outlook: Outlook, pipe: str | None, done: Callable[[], object]) -> None:
+        try:
+            advice, coverage = (advice_line(outlook, pipe), coverage_lines(outlook, pipe)) if pipe else ("", [])
+            self.latest = Judgement(outlook.run.findings, advice, coverage)
+        finally:
+            self.busy = False
+            done()
