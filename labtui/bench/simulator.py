@@ -87,7 +87,12 @@ class Simulator:
         for name in names:
             reading = self.rig.readings[name]
             shown = reading.indication(level) + self._offset(reading) + (reading is first) * drift * reading.resolution
-            display[name] = _written(reading, shown, noise if name in self.zeroed else None)
+            display[name] = _written(
+                reading,
+                shown,
+                noise if name in self.zeroed else None,
+                self._unit_slip(reading) if name in self.zeroed else 1.0,
+            )
         return display
 
     def can_show_fault(self, within: Reach) -> bool:

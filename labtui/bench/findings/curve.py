@@ -28,7 +28,7 @@ _ROUGHNESS = np.concatenate([[0.0], np.geomspace(1e-5, 0.05, 70)])
 _FAMILIES = ("colebrook", "nikuradse")
 _MOST_POINTS = 120
 
-_PRICES = {"sound": 0.0, "scale": 12.0, "offset": 14.0, "entrance": 13.0}
+_PRICES = {"sound": 0.0, "scale": 12.0, "offset": 14.0, "entrance": 13.0, "leak": 15.0}
 _OTHER_ROUGHNESS = 14.0  # the price of a roughness unlike the stated one
 
 
@@ -99,7 +99,9 @@ class Losses:
             "inlet": self.per_friction,
             "slow-inlet": self.per_friction * slow,
         }
-        return np.broadcast_to(theory * slow if name == "slow" else shapes[name], theory.shape)
+        if name in ("slow", "fast"):
+            return np.asarray(theory * (slow if name == "slow" else self.turbulent))
+        return np.broadcast_to(shapes[name], theory.shape)
 
 
 def _figures(point: Point) -> tuple[float, ...]:
@@ -112,7 +114,7 @@ def _figures(point: Point) -> tuple[float, ...]:
 
 
 class Account(NamedTuple):
-    fault: str  # sound, scale, offset or entrance
+    fault: str  # sound, scale, offset, entrance, or leak: only the turbulent points lie low
     cost: float
     law: str
     roughness: float
@@ -159,6 +161,8 @@ class Contest:
             fits = [self.fit("entrance", shape, widen) for shape in ("inlet", "slow-inlet", "slow")]
             if rising := [fit for fit in fits if fit.extra > 0]:
                 found["entrance"] = min(rising, key=lambda fit: fit.cost)
+            if np.count_nonzero(self.losses.turbulent) >= 2 and (leak := self.fit("leak", "fast", widen)).extra < 0:
+                found["leak"] = leak
         return found
 
     def fit(self, fault: str, shape: str, widen: float = 1.0) -> Account:
@@ -184,7 +188,8 @@ class Contest:
         residual = (loss - np.clip(loss, scale * theory + added, scale * self.high + added)) / sigma
         costs = np.minimum(residual**2, STRAY**2).sum(axis=1) + self.prices + _PRICES[fault]
         # A scale can mimic a roughness, so an account that needs both must fit clearly better.
-        costs += 3 * self.prices if fault == "scale" else (np.log(scale[:, 0]) / losses.shared) ** 2
+        costs += 3 * self.prices * (fault in ("scale", "leak"))
+        costs += (np.log(scale[:, 0]) / losses.shared) ** 2 * (fault != "scale")
         best = int(np.argmin(np.nan_to_num(costs, nan=math.inf)))
         return Account(fault, float(costs[best]), *self.rows[best], float(scale[best, 0]), shape, float(extra[best, 0]))
 
@@ -198,7 +203,7 @@ class Contest:
             )
             reach = 2 * self.losses.shared
             return ratio if fault == "scale" else np.clip(ratio, 1 - min(reach, 0.5), 1 + reach), 0 * ones
-        touched = np.flatnonzero(firm if shape == "level" else self.losses.laminar)
+        touched = np.flatnonzero({"level": firm, "fast": self.losses.turbulent}.get(shape, self.losses.laminar))
         if shape == "level":
             touched = touched[np.argsort(sigma[touched])[: max(3, len(touched) // 2)]]
         return ones, np.median((loss - self.low)[:, touched] / extra_shape[:, touched], axis=1, keepdims=True)

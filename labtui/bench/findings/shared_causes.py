@@ -62,8 +62,8 @@ def _shared_cause(losses: Losses, verdict: Verdict, points: Sequence[Point]) -> 
         return _scale_error(losses, verdict, points[0])
     if best.fault == "entrance":
         return _entrance(pipe, over or float(np.median((friction * losses.reynolds / 64)[losses.laminar])))
-    if under:
-        return _below_smooth(pipe, under, points[0])
+    if under or (best.fault == "leak" and not best.roughness):
+        return _below_smooth(pipe, under or best.scale + best.extra, points[0])
     return _entrance(pipe, over) if over else None
 
 

@@ -65,10 +65,10 @@ def stale(rig: Rig, point: Point, previous: Point | None) -> Finding | None:
             (point.n,),
         )
     if previous and point.flow and previous.flow and point.pressure_loss and _same_loss(rig, point, previous):
-        # The loss grows at least in step with the flow.
         change = abs(point.flow / previous.flow - 1)
+        due = abs(point.pressure_loss) * change * (1.75 if point.regime == previous.regime == "turbulent" else 1)
         blur = 3 * division(point.measured_flow) / abs(point.flow)
-        if change > max(0.08, blur) and change * abs(point.pressure_loss) > 2.5 * division(point.measured_loss):
+        if change > max(0.08, blur) and due > 2.5 * division(point.measured_loss):
             return repeats_previous_point(point, Msg("the loss"))
     return None
 
@@ -92,9 +92,12 @@ def _equal_taps(rig: Rig, point: Point) -> tuple[str, str] | None:
             least = 2 * dynamic * (point.signals.area.value / rig.flow.constant.value) ** 2
             if least > 2 * division(rig.flow.difference(point.signals)):
                 return pair
-        elif point.theory and point.velocity:
+        elif point.theory and point.velocity and point.pressure_loss is not None and any(values[pair[0]]):
             due = darcy.pressure_loss(point.theory, point.diameter, point.length, point.density, point.velocity)
-            if due > 3 * step and any(values[pair[0]]):
+            # Taps can agree by chance, and then the loss is what it should be.
+            if abs(point.pressure_loss - due) > max(3 * step, 0.4 * due) and (
+                pair != rig.loss.names or not point.pressure_loss
+            ):
                 return pair
     return None
 

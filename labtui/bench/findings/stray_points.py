@@ -17,6 +17,7 @@ from labtui.bench.points import Point, reduce
 from labtui.bench.rig import Rig
 
 _LEAST_MISS = 0.15
+_AT_AN_END = 1.3
 _MOST_EXPLAINED = 10
 _STALL = 0.95  # of the greatest flow
 
@@ -25,6 +26,8 @@ def strays(rig: Rig, points: Sequence[Point], diagnosis: Diagnosis) -> list[Find
     losses = diagnosis.losses
     expected = diagnosis.verdict.best.expected(losses)
     off = np.abs(losses.loss - expected) / (losses.sigma(expected) * diagnosis.verdict.widen)
+    # At either end the curve has support from one side only.
+    off[[losses.reynolds.argmin(), losses.reynolds.argmax()]] /= _AT_AN_END
     # Among many points, a few lie far out by chance.
     limit = max(STRAY, math.sqrt(2 * math.log(50 * len(points))))
     found = np.flatnonzero(
