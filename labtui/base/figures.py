@@ -37,7 +37,7 @@ def with_uncertainty(value: float | None, uncertainty: float | None) -> str:
 def signed_percent(fraction: float | None) -> str:
     if fraction is None or not math.isfinite(fraction):
         return UNKNOWN
-    return f"{round(fraction * 100):+d} %"
+    return f"{round(fraction * 100):+d}\u00a0%"
 
 
 def minutes_seconds(seconds: float) -> str:

@@ -7,7 +7,8 @@ from contextlib import contextmanager
 
 from labtui.base.i18n import language
 
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+UNSAFE_IN_JSON = "[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f" + UNSAFE_IN_JSON[1:])
 
 _RUSSIAN = dict(
     zip(
@@ -94,6 +95,12 @@ def unicode_text() -> Iterator[None]:
 def clean(text: str) -> str:
     """Users' text must not drive the terminal: control codes show as a question mark."""
     return _CONTROL.sub("?", text.replace("\r\n", "\n")).replace("\t", " ")
+
+
+def escaped_json(text: str, unsafe: str = UNSAFE_IN_JSON) -> str:
+    import json
+
+    return re.sub(unsafe, lambda found: json.dumps(found[0])[1:-1], text)
 
 
 def to_ascii(text: str) -> str:

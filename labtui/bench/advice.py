@@ -13,6 +13,7 @@ from labtui.bench.reach import Bench, Reach
 from labtui.bench.rig import Rig
 from labtui.physics.regimes import REGIMES
 
+_SLOWEST = 300  # Re; slower flow teaches nothing more, and takes long to measure
 _SPREAD = 10  # points that cover a rig's range well
 
 
@@ -54,7 +55,11 @@ def _obstacle(bench: Bench, within: Reach, regime: str) -> Label | None:
 def next_point(within: Reach, points: Sequence[Point], covered: Sequence[Coverage]) -> Point | None:
     """The next gap above the last point, since rigs are run from the least flow to the most; None if all is covered."""
     taken = [math.log(point.reynolds) for point in points if point.reynolds]
-    options = [(math.log(point.reynolds or 1), point) for point in within.useful]
+    options = [
+        (math.log(point.reynolds or 1), point)
+        for point in within.useful
+        if (point.reynolds or 0) >= min(_SLOWEST, (within.useful[-1].reynolds or 0) / 10)
+    ]
     if not options:
         return None
 

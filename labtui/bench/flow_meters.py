@@ -17,8 +17,8 @@ class MeterSum:
     names: tuple[str, ...]
 
     def measure(self, signals: Signals) -> Uncertain | None:
-        first, *rest = (signals.flow(name, signals.values[name]) for name in self.names)
-        return sum(rest, first)
+        flows = [signals.flow(name, signals.values[name]) for name in self.names]
+        return sum(flows[1:], flows[0])
 
     def indicate(self, flow: float, signals: Signals, lift: float) -> dict[str, float]:
         """A meter is opened only when those before it are full."""

@@ -14,7 +14,9 @@ from labtui.physics.checks import REYNOLDS_RANGE
 from labtui.physics.fluids import ATMOSPHERE, TEMPERATURE_RANGES, named_fluid
 from labtui.physics.laws import evaluate, zone_under
 from labtui.physics.regimes import regime
-from labtui.physics.uncertain import COVERAGE, Source, Uncertain, from_resolution, from_tolerance
+from labtui.physics.uncertain import COVERAGE, Source, Uncertain, from_resolution, from_tolerance, power_product
+
+_PER_DIVISION = from_resolution(1)
 
 
 @dataclass(slots=True)
@@ -94,8 +96,11 @@ def division(measured: Uncertain | None) -> float:
     """What one scale division of the coarsest instrument is worth in this quantity; 0 if unknown."""
     if measured is None or not measured.parts:
         return 0.0
-    steps = [abs(part) for source, part in measured.parts.items() if source.cause == "resolution"]
-    return max(steps, default=0.0) / from_resolution(1)
+    step = 0.0
+    for source, part in measured.parts.items():
+        if source.cause == "resolution" and abs(part) > step:
+            step = abs(part)
+    return step / _PER_DIVISION
 
 
 def flow_signal(rig: Rig, point: Point) -> Uncertain | None:
@@ -117,8 +122,8 @@ def reduce(rig: Rig, sample: Sample) -> Point:
             values[name] = signal
     known = {name: values[name] for name in pipe.per_point if name in values}
     for name, quantity in sample.conditions.items():
-        error = {Source(name, "tolerance", True): from_tolerance(quantity.tolerance)} if quantity.tolerance else {}
-        known.setdefault(name, Uncertain(quantity.value, error))
+        if name not in known:
+            known[name] = _stated(name, quantity.value, quantity.tolerance)
     density, viscosity = _fluid(rig, sample, known)
     diameter = known["diameter"]
     signals = Signals(rig.readings, values, density, darcy.area(diameter), known["length"], rig.gravity)
@@ -133,12 +138,19 @@ def reduce(rig: Rig, sample: Sample) -> Point:
     if all(name in values for name in rig.flow.names):
         point.measured_flow = rig.flow.measure(signals)
     if point.measured_flow is not None:
-        _add_friction(rig, pipe, point, point.measured_flow / signals.area, diameter)
+        _add_friction(rig, pipe, point, point.measured_flow, diameter)
     return point
 
 
-def _add_friction(rig: Rig, pipe: Pipe, point: Point, velocity: Uncertain, diameter: Uncertain) -> None:
-    reynolds = velocity.value * point.diameter / point.viscosity
+@lru_cache(maxsize=4096)
+def _stated(name: str, value: float, tolerance: float) -> Uncertain:
+    return Uncertain(value, {Source(name, "tolerance", True): from_tolerance(tolerance)} if tolerance else {})
+
+
+def _add_friction(rig: Rig, pipe: Pipe, point: Point, flow: Uncertain, diameter: Uncertain) -> None:
+    signals = point.signals
+    velocity = flow.value / signals.area.value
+    reynolds = velocity * point.diameter / point.viscosity
     if not REYNOLDS_RANGE[0] <= reynolds <= REYNOLDS_RANGE[1]:
         return
     point.reynolds, point.regime = reynolds, regime(reynolds, rig.limits)
@@ -148,9 +160,9 @@ def _add_friction(rig: Rig, pipe: Pipe, point: Point, velocity: Uncertain, diame
     point.theory, point.in_range = theory.value, theory.in_range
     point.zone = zone_under(point.law, reynolds, wall, rig.limits)
     if point.measured_loss is not None:
-        signals = point.signals
-        friction = darcy.measured_friction(point.measured_loss, diameter, signals.length, signals.density, velocity)
-        point.measured_friction = friction
+        per_pascal = darcy.measured_friction(1.0, point.diameter, signals.length.value, signals.density.value, velocity)
+        factors = (diameter, 5), (signals.length, -1), (signals.density, -1), (flow, -2)
+        point.measured_friction = friction = point.measured_loss * power_product(per_pascal, *factors)
         point.uncertainty = (COVERAGE * friction.standard or None) if rig.states_uncertainty else None
 
 
@@ -159,7 +171,7 @@ def _fluid(rig: Rig, sample: Sample, known: Mapping[str, Uncertain]) -> tuple[Un
     if "density" in known and "viscosity" in known:
         density, viscosity = known["density"], 0.0
     else:
-        temperature, pressure = known["temperature"], known.get("pressure", Uncertain(ATMOSPHERE))
+        temperature, pressure = known["temperature"], known.get("pressure") or _stated("pressure", ATMOSPHERE, 0)
         value, viscosity, per_kelvin = _properties(rig.fluid, temperature.value, pressure.value)
         density = temperature.through(value, per_kelvin)
         if rig.fluid == "air":

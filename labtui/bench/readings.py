@@ -1,8 +1,9 @@
 """One thing that the operator reads off the rig."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from labtui.base.errors import InputError
 from labtui.base.figures import compact
@@ -86,24 +87,28 @@ class Reading:
         return low - 1e-9 * abs(low) <= value <= high + 1e-9 * abs(high)
 
     def _check(self, value: float, text: str) -> float:
-        if not self.holds(value):
+        if not (self.limits[0] <= value <= self.limits[1] or self.holds(value)):
             raise InputError(Msg("{text} is impossible here: the range is {range}.", text=text, range=self.allowed()))
         return value
+
+    @cached_property
+    def _errors(self) -> Mapping[Source, float]:
+        errors = {
+            Source(self.name, "resolution", False): from_resolution(self.resolution),
+            Source(self.name, "tolerance", True): from_tolerance(self.tolerance),
+        }
+        return {source: error for source, error in errors.items() if error}
 
     def signal(self, values: Sequence[float], measured_zero: float | None = None) -> Uncertain | None:
         """What it measures, zeroed and calibrated; None outside its calibration."""
         count = len(values)
         mean = values[0] if count == 1 else math.fsum(values) / count
-        parts = {}
-        if self.resolution:
-            parts[Source(self.name, "resolution", False)] = from_resolution(self.resolution)
-            if measured_zero is not None:
-                parts[Source(self.name, "zero", True)] = -from_resolution(self.resolution)
+        parts = self._errors
+        if measured_zero is not None and self.resolution:
+            parts = {**parts, Source(self.name, "zero", True): -from_resolution(self.resolution)}
         if count > 1:
             variance = math.fsum((value - mean) ** 2 for value in values) / (count - 1)
-            parts[Source(self.name, "repeats", False)] = math.sqrt(variance / count)
-        if self.tolerance:
-            parts[Source(self.name, "tolerance", True)] = from_tolerance(self.tolerance)
+            parts = {**parts, Source(self.name, "repeats", False): math.sqrt(variance / count)}
         signal = Uncertain(mean - (self.zero if measured_zero is None else measured_zero), parts)
         if self.calibration:
             calibrated = self.calibration.forward(signal.value)

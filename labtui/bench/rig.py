@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from labtui.base.i18n import Label
 from labtui.bench.flow_meters import FlowMeter
@@ -30,8 +31,12 @@ class Pipe:
         return self.laws.get(regime) or default_law(regime)
 
     def wall(self, diameter: float) -> Wall:
-        relative = None if self.roughness is None else min(self.roughness / diameter, ROUGHNESS_RANGE[1])
-        return Wall(relative, diameter, self.material)
+        return _wall(self.roughness, diameter, self.material)
+
+
+@lru_cache(maxsize=1024)
+def _wall(roughness: float | None, diameter: float, material: str | None) -> Wall:
+    return Wall(None if roughness is None else min(roughness / diameter, ROUGHNESS_RANGE[1]), diameter, material)
 
 
 @dataclass(frozen=True)
@@ -51,7 +56,7 @@ class Rig:
         return [reading for name, reading in self.readings.items() if name in needed]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Sample:
     """Readings in SI, each with its repeats. A reading not yet taken is absent."""
 

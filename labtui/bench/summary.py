@@ -103,7 +103,7 @@ def roughness_text(pipe: PipeSeries, limits: Limits) -> str:
     def size(relative: float | None) -> str:
         if relative is None:
             return "∞"
-        return str(Shown(relative * pipe.diameter, unit("mm"), 2)) if pipe.diameter else significant(relative, 2)
+        return str(Shown(relative * pipe.diameter, unit("mm"))) if pipe.diameter else significant(relative)
 
     symbol = "Δ" if pipe.diameter else "Δ/d"
     if fit is None or (fit.value is None and fit.high is None):

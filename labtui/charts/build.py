@@ -26,6 +26,7 @@ TITLES = {
     "profile": Msg("Velocity profiles, by theory"),
     "thickness": Msg("Boundary layer b against Re"),
 }
+_FAMILY_SPAN = (1.1e3, 9e5)  # of Re: enough for its curves to part
 
 
 def build_chart(kind: str, subject: Subject) -> Chart:
@@ -59,6 +60,8 @@ def _reynolds_axis(subject: Subject) -> Axis:
     reynolds = [dot.reynolds for dot in subject.dots]
     if len(reynolds) < 4:
         reynolds += subject.span
+    if subject.family:
+        reynolds += _FAMILY_SPAN
     return Axis.around("Re", reynolds, log=True)
 
 
@@ -185,22 +188,17 @@ def _loss(subject: Subject, *, log: bool) -> Chart:
     if len(places) < 3:
         places += [at for curve in curves for at in curve.points]
     x = Axis.around(f"Q, {subject.flow_unit}", [0.0] + [at[0] for at in places], log=log)
-    y = Axis.around(f"{loss_symbol(subject.loss_unit)}, {subject.loss_unit}", [0.0] + [at[1] for at in places], log=log)
+    y = Axis.around(
+        f"{loss_symbol(subject.loss_unit)}, {subject.loss_unit}",
+        [0.0] + [at[1] for at in places] + [mark.y + mark.error for mark in marks],
+        log=log,
+    )
     return replace(_chart(subject, x, y, curves, marks), notes=tuple(_exponents(subject)) if log else ())
 
 
 def _exponents(subject: Subject) -> Iterable[str]:
     for trace in subject.traces[:8]:
-        dots = [dot for dot in trace.dots if dot.state == "measured" and dot.friction > 0]
-        if len(dots) < 3:
-            continue
-        import numpy as np
-
-        from labtui.bench.summary import exponents_of
-        from labtui.physics.fits import Series
-
-        series = Series(np.array([dot.reynolds for dot in dots]), np.array([dot.friction for dot in dots]))
-        for regime, exponent in exponents_of(series, subject.limits).items():
+        for regime, exponent in trace.exponents().items():
             if exponent and regime != "transitional":
                 where = f"{trace.label}, {REGIME_NAMES[regime]}" if len(subject.traces) > 1 else REGIME_NAMES[regime]
                 yield f"{where}: n = {with_uncertainty(*exponent)}"

@@ -1,7 +1,8 @@
 """What is to be charted: pipes, with their laws and their points."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
 
 from labtui.base.i18n import _
@@ -47,6 +48,7 @@ class Trace:
     wall: Wall = UNKNOWN_WALL
     laws: Mapping[str, str] = field(default_factory=dict)
     size: Size | None = None
+    exponents: Callable[[], Mapping[str, tuple[float, float] | None]] = dict  # fitted only if a chart shows them
 
     def law(self, regime: str) -> str:
         return self.laws.get(regime) or default_law(regime)
@@ -78,6 +80,14 @@ def dot_of(rig: Rig, point: Point, state: MarkState | None = None) -> Dot | None
     return Dot(point.reynolds, friction, point.uncertainty or 0.0, state, point.flow or 0.0, loss.value, loss_error)
 
 
+def _exponents(rig: Rig, points: Sequence[Point]) -> Mapping[str, tuple[float, float] | None]:
+    if len(points) < 3:
+        return {}
+    from labtui.bench.summary import exponents_of, series_of
+
+    return exponents_of(series_of(rig, points).series, rig.limits)
+
+
 def subject_of(run: Run, *, with_notice: bool = True) -> Subject:
     rig, chart = run.scenario.rig, run.scenario.file.chart
     groups, traces, notes = by_pipe(run.points), [], [str(run.notice)] if run.notice and with_notice else []
@@ -90,7 +100,16 @@ def subject_of(run: Run, *, with_notice: bool = True) -> Subject:
         size = Size(first.diameter, first.length, first.density, first.viscosity) if first else None
         bore = first.diameter if first else getattr(run.conditions(name).get("diameter"), "value", None)
         dots = [dot for point in points if (dot := dot_of(rig, point))]
-        traces.append(Trace(str(pipe.label), dots, pipe.wall(bore) if bore else UNKNOWN_WALL, pipe.laws, size))
+        traces.append(
+            Trace(
+                str(pipe.label),
+                dots,
+                pipe.wall(bore) if bore else UNKNOWN_WALL,
+                pipe.laws,
+                size,
+                partial(_exponents, rig, groups.get(name, [])),
+            )
+        )
     laws, family = (chart.laws, chart.family) if chart else ((), None)
     return Subject(
         traces, rig.limits, laws, family, flow_unit(rig, run.points), loss_unit(rig), tuple(dict.fromkeys(notes))

@@ -2,6 +2,7 @@
 
 import io
 import re
+import textwrap
 import warnings
 from itertools import groupby
 
@@ -45,7 +46,7 @@ def chart_svg(chart: Chart, name: str) -> str:
                 frameon=False,
             )
         if chart.notes:
-            axes.set_title(clean("; ".join(chart.notes))[:130], fontsize=8, loc="left")
+            axes.set_title(textwrap.fill(clean("; ".join(chart.notes)), 90, max_lines=4), fontsize=8, loc="left")
         text = io.StringIO()
         figure.savefig(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     drawing = text.getvalue()

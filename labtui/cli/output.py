@@ -15,7 +15,7 @@ from labtui.base.errors import InputError
 from labtui.base.i18n import Msg, _
 from labtui.base.rows import Row, row_ansi, row_text, wrap
 from labtui.base.sheets import inert
-from labtui.base.text import ascii_only, shown
+from labtui.base.text import UNSAFE_IN_JSON, ascii_only, escaped_json, shown
 
 
 class Format(StrEnum):
@@ -46,11 +46,13 @@ def say_rows(rows: Iterable[Row]) -> None:
 def say_json(data: object) -> None:
     import json
 
-    # Escapes keep the data whole on any terminal; indenting is only for people, and slow on long tables.
-    indent = 2 if sys.stdout.isatty() else None
-    escaped = ascii_only() or not sys.stdout.encoding.lower().startswith("utf")
-    text = json.dumps(data, ensure_ascii=escaped, allow_nan=False, indent=indent)
-    print(text if escaped or text.isprintable() else json.dumps(data, indent=indent))
+    say_json_text([json.dumps(data, ensure_ascii=False, allow_nan=False, indent=2), "\n"])
+
+
+def say_json_text(pieces: Iterable[str]) -> None:
+    """JSON's own escapes keep the data whole on a terminal that could not show it, or might obey it."""
+    unsafe = "[^\0-\x7e]" if ascii_only() or not sys.stdout.encoding.lower().startswith("utf") else UNSAFE_IN_JSON
+    sys.stdout.writelines(piece if piece.isascii() else escaped_json(piece, unsafe) for piece in pieces)
 
 
 def say_csv(rows: Iterable[Sequence[object]]) -> None:

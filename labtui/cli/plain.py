@@ -146,7 +146,7 @@ class PlainRun:
         if typed == MENU:
             self._menu()
         elif not typed and self.guide.do(Event("record")):
-            say(_("Point {n} recorded.", n=len(run.state.entries)) + f" {self.guide.saving}")
+            say(f"{_('Point {n}', n=len(run.state.entries))}: {self.guide.saving}")
 
     def _field(self, field: Field, measuring: bool) -> bool:
         """False if the operator wants the menu."""

@@ -7,10 +7,11 @@ import typer
 
 from labtui.base.i18n import _
 from labtui.cli.options import Force, Text, Texts, argument, flag, option
-from labtui.cli.output import Format, may_write, note, say_csv, say_json
+from labtui.cli.output import Format, may_write, note, say_csv, say_json_text
 from labtui.cli.results import say_results
 from labtui.report.data_table import data_rows
-from labtui.report.export import export, json_of
+from labtui.report.export import export
+from labtui.run.results import json_of
 from labtui.run.run import Run
 from labtui.run.store import find_run
 
@@ -35,7 +36,7 @@ def report_command(
         export(runs, path, working=not no_working)
         note(_("Saved as {path}", path=path))
     if how is Format.JSON:
-        say_json(json_of(runs))
+        say_json_text(json_of(runs))
     elif how is Format.CSV:
         say_csv(data_rows(runs))
     elif how is Format.TABLE:

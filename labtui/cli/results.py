@@ -8,16 +8,16 @@ from labtui.charts.build import build_chart
 from labtui.charts.model import Chart
 from labtui.charts.subject import subject_of
 from labtui.charts.terminal import Drawing, heading
-from labtui.cli.output import Format, note, say, say_csv, say_json, say_rows, say_wrapped
+from labtui.cli.output import Format, note, say, say_csv, say_json_text, say_rows, say_wrapped
 from labtui.guide.readout import points_table
 from labtui.report.data_table import data_rows
-from labtui.run.results import findings_by_point, results
+from labtui.run.results import findings_by_point, json_of
 from labtui.run.run import Run
 
 
 def print_results(run: Run, how: Format) -> None:
     if how is Format.JSON:
-        say_json(results(run))
+        say_json_text(json_of([run]))
     elif how is Format.CSV:
         say_csv(data_rows([run]))
         note(*finding_lines(run))

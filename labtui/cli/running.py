@@ -34,7 +34,7 @@ def pick_command(plain: Plain = False) -> None:
 def run_command(
     scenario: ScenarioName,
     settings: Settings = None,
-    simulate: Annotated[bool, flag("--simulate", _("Practise on a simulated rig"))] = False,
+    simulate: Annotated[bool, flag("--simulate", _("Practise on a simulated rig") + ".")] = False,
     seed: Annotated[int | None, option("--seed", "NUMBER", _("Repeat a simulated run."))] = None,
     fault: Annotated[
         Text, option("--fault", "CODE", _("Plant a fault in the simulated rig: a finding's code."))

@@ -29,6 +29,8 @@ class ArgumentError(ValueError):
 
 def within(argument: str, value: Values, low: float, high: float) -> Values:
     """The value as a float or an array of floats, once all of it is known to lie in the range."""
+    if type(value) is float and low <= value <= high:
+        return value
     if isinstance(value, int | float):
         least = most = value
     else:

@@ -1,4 +1,4 @@
-"""The Darcy–Weisbach relation, solved for each of its terms. These also take uncertain numbers."""
+"""The Darcy–Weisbach relation, solved for each of its terms."""
 
 import math
 from collections.abc import Callable

@@ -30,7 +30,7 @@ DEFAULT_LIMITS = Limits()
 def regime(reynolds: float, limits: Limits = DEFAULT_LIMITS) -> str:
     """`laminar`, `transitional` or `turbulent`."""
     positive("reynolds", reynolds)
-    if not isinstance(reynolds, int | float) and getattr(reynolds, "ndim", 1):
+    if not isinstance(reynolds, (float, int)) and getattr(reynolds, "ndim", 1):
         raise ArgumentError("reynolds", "a single number")
     return "laminar" if reynolds < limits.laminar else "transitional" if reynolds < limits.turbulent else "turbulent"
 
@@ -39,7 +39,7 @@ def zone(reynolds: float, relative_roughness: float | None, limits: Limits = DEF
     """`smooth`, `mixed` or `quadratic`; None unless the flow is turbulent and the roughness known."""
     if relative_roughness is not None:
         within("relative_roughness", relative_roughness, *ROUGHNESS_RANGE)
-    if regime(reynolds, limits) != "turbulent" or relative_roughness is None:
+    if positive("reynolds", reynolds) < limits.turbulent or relative_roughness is None:
         return None
     product = reynolds * relative_roughness
     return "smooth" if product < limits.smooth else "mixed" if product < limits.quadratic else "quadratic"

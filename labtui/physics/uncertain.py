@@ -81,8 +81,22 @@ class Uncertain:
         return self.through(math.pow(self.value, power), power * math.pow(self.value, power - 1))
 
 
+def power_product(value: float, *factors: tuple[Uncertain, float]) -> Uncertain:
+    """A product of powers, whose value is known, in one pass. No factor may be zero."""
+    parts: dict[Source, float] = {}
+    for number, power in factors:
+        for source, part in number.parts.items():
+            parts[source] = parts.get(source, 0.0) + part * power * value / number.value
+    return Uncertain(value, parts or _EXACT)
+
+
 def budget(number: Uncertain) -> list[tuple[Source, float, float]]:
-    """Each source with its standard uncertainty and its share of the variance, largest first."""
+    """Each source with its standard uncertainty and its share of the variance, largest first.
+
+    A source that cancels, but for rounding, is left out.
+    """
     variance = number.standard**2
-    lines = [(source, abs(part), part**2 / variance) for source, part in number.parts.items() if part]
+    lines = [
+        (source, abs(part), part**2 / variance) for source, part in number.parts.items() if part**2 > 1e-18 * variance
+    ]
     return sorted(lines, key=lambda line: -line[1])

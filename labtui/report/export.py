@@ -2,7 +2,6 @@
 
 import csv
 import io
-import json
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -10,25 +9,21 @@ from labtui.base.errors import FileError
 from labtui.base.files import write_file
 from labtui.base.i18n import Msg, language, language_for, speaking
 from labtui.base.sheets import inert
-from labtui.base.text import clean, unicode_text
+from labtui.base.text import clean, escaped_json, unicode_text
 from labtui.report.data_table import data_rows
 from labtui.report.document import Document
-from labtui.run.results import results
+from labtui.run.results import json_of
 from labtui.run.run import Run
 
 _DOCUMENTS = (".html", ".htm", ".md")
 _DATA = (".xlsx", ".csv", ".json")
 
 
-def json_of(runs: Sequence[Run]) -> object:
-    return results(runs[0]) if len(runs) == 1 else [{"run": run.id, **results(run)} for run in runs]
-
-
 def export(runs: Sequence[Run], path: Path, *, working: bool = True) -> None:
     suffix = _suffix(path, (*_DOCUMENTS, *_DATA))
     with speaking(language_for(runs[0].header.language)), unicode_text():
         if suffix == ".json":
-            data = json.dumps(json_of(runs), allow_nan=False, indent=1).encode()
+            data = escaped_json("".join(json_of(runs))).encode()
         elif suffix == ".csv":
             data = _csv(runs)
         elif suffix == ".xlsx":

@@ -23,7 +23,7 @@ from labtui.run.run import Run
 _MARKERS = ("circle", "square", "triangle", "diamond", "x", "plus")
 _COLOURS = ("#0B6AA2", "#C2500A", "#1A7F4B", "#A1358A", "#6B5B00")
 _DASHES = ("solid", "dash", "dash_dot", "round_dot")
-_CHART_ROWS = 23
+_CHART_ROWS = 24
 _MOST_SERIES = 250
 
 
@@ -34,7 +34,8 @@ class _Book:
         self.head = self.book.add_format(
             {"bold": True, "text_wrap": True, "bottom": 1, "valign": "top", "align": "center"}
         )
-        self.prose = self.book.add_format({"text_wrap": True, "valign": "top"})
+        self.prose = self.book.add_format({"text_wrap": True, "valign": "top", "indent": 1})
+        self.words = self.book.add_format({"indent": 1})
         self.rounded = [
             self.book.add_format({"num_format": "0." + "0" * places if places else "0"}) for places in range(7)
         ]
@@ -59,7 +60,7 @@ class _Book:
                 elif cell:
                     text = clean(str(cell))
                     sheet.write_string(
-                        number, column, text, self.head if is_head else self.prose if len(text) > 60 else None
+                        number, column, text, self.head if is_head else self.prose if len(text) > 60 else self.words
                     )
                     widths[column] = max(widths.get(column, 11), min(len(text) + 2, 14 if is_head else 90))
         for column, width in widths.items():
@@ -142,12 +143,13 @@ class _Book:
 
 def _axis(axis: Axis) -> dict[str, Any]:
     grid = {"visible": True, "line": {"color": "#E0E0E0"}}
-    # A spreadsheet counts a log axis's ticks from its low end, so that must be a power of ten.
-    low = 10.0 ** math.floor(math.log10(axis.low)) if axis.log else axis.low
+    low, high = axis.low, axis.high
+    if axis.log:  # spreadsheets count its ticks from the ends, so those must be powers of ten
+        low, high = 10.0 ** math.floor(math.log10(low) + 1e-9), 10.0 ** math.ceil(math.log10(high) - 1e-9)
     settings = {
         "name": axis.label,
         "min": low,
-        "max": axis.high,
+        "max": high,
         "major_gridlines": grid,
         "crossing": "min",
         "num_format": "General",

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from labtui.base.errors import InputError, suggestion
-from labtui.base.figures import minutes_seconds
 from labtui.base.i18n import Label, Msg
 from labtui.bench.loss_gauges import single_gauges
 from labtui.run import edits
@@ -188,9 +187,8 @@ def _read(scenario: Scenario, state: State, step: Step, event: Event, now: float
         field = fields[event.name]
         field.check(event.text)
         # Mending a slip in a field needs no new wait.
-        if event.text and event.name not in state.draft and (left := settling_left(field, state, now)):
-            message = Msg("Let the display settle for {time} more, then read it.", time=minutes_seconds(left))
-            raise Refusal(message, event.name)
+        if event.text and event.name not in state.draft and settling_left(field, state, now):
+            raise Refusal(Msg("Too soon: let the display settle until the timer runs out, then read it."), event.name)
     return replace(state, draft={**state.draft, event.name: event.text}, last_read=now)
 
 
@@ -204,8 +202,8 @@ def _filled(scenario: Scenario, state: State, step: Step) -> dict[str, str]:
 
 
 def _confirm(scenario: Scenario, state: State, step: Step, event: Event, now: float) -> State:
-    if step.kind == "wait" and (left := wait_left(step, state, now)):
-        raise Refusal(Msg("{time} still to wait. Only the instructor can cut it short.", time=minutes_seconds(left)))
+    if step.kind == "wait" and wait_left(step, state, now):
+        raise Refusal(Msg("The wait is not over. Only the instructor can cut it short."))
     if step.kind == "enter":
         state = replace(state, given={**state.given, **_filled(scenario, state, step)})
     if step.kind == "measure":

@@ -1,5 +1,7 @@
 """A run's results as JSON: SI, unrounded, in English, with null for what is unknown."""
 
+import json
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from labtui.base.i18n import speaking
@@ -51,23 +53,36 @@ def point_values(run: Run, point: Point) -> dict[str, Any]:
     }
 
 
-def results(run: Run) -> dict[str, Any]:
-    of_point = findings_by_point(run)
+def _json(run: Run) -> Iterator[str]:
+    """In pieces, a point to a line, so that a long table is never held twice."""
+    of_point, encode = findings_by_point(run), json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
     with speaking("en"):
-        points = [point_values(run, point) for point in run.points]
-        for point in points:
-            point["findings"] = [{"code": each.code, "message": each.message} for each in of_point.get(point["n"], ())]
-        return {
+        told = {n: [{"code": each.code, "message": each.message} for each in found] for n, found in of_point.items()}
+        head = {
+            "run": run.id or None,
             "scenario": run.scenario.id,
             "simulated": run.simulated,
             "complete": run.state.complete,
             "operator": run.operator or None,
-            "points": points,
+            "assumed": list(run.header.assumed),
             "findings": [
                 {"code": each.code, "message": each.message, "pipe": each.pipe}
                 for each in run.findings
                 if not each.of_one_point
             ],
             "skipped": [{"row": each.row, "reason": each.reason} for each in run.state.skipped],
-            "assumed": list(run.header.assumed),
         }
+    yield encode(head)[:-1] + ', "points": ['
+    for count, point in enumerate(run.points):
+        values = point_values(run, point)
+        values["findings"] = told.get(point.n, [])
+        yield ("," if count else "") + "\n" + encode(values)
+    yield "\n]}"
+
+
+def json_of(runs: Sequence[Run]) -> Iterator[str]:
+    """One run's object, or a list of several."""
+    for count, run in enumerate(runs):
+        yield "" if len(runs) == 1 else ",\n" if count else "["
+        yield from _json(run)
+    yield "\n" if len(runs) == 1 else "]\n"

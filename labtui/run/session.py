@@ -63,14 +63,14 @@ class Session:
         record, state = self.run.judge(event)
         self._writing = True
         try:
-            self._save([*self._records(), record])
+            self._save([record])
             self.run.commit(record, state)
         finally:
             self._writing = False
 
     def save(self, folder: Path | None = None) -> bool:
         """Try again, or write the whole run into another folder and go on there."""
-        self._save(self._records(), folder)
+        self._save([], folder)
         return self.failure is None
 
     def save_or_raise(self) -> None:
@@ -89,37 +89,34 @@ class Session:
             self.do(Event("interrupt"))
         self.close()
 
-    def _records(self) -> list[Record]:
-        return [change.record for change in self.run.changes]
+    def _lines(self, start: int, new: list[Record]) -> bytes:
+        records = [*(change.record for change in self.run.changes[start:]), *new]
+        return b"".join(event_line(number, record) for number, record in enumerate(records, start + 1))
 
-    def _save(self, records: list[Record], elsewhere: Path | None = None) -> None:
+    def _save(self, new: list[Record], elsewhere: Path | None = None) -> None:
         folder = elsewhere or self.folder
         if folder is None:
             return
         try:
             if self._file and not elsewhere:
-                self._file.append(_lines(records, self._saved))
+                self._file.append(self._lines(self._saved, new))
             else:
-                self._start_file(folder, records)
+                self._start_file(folder, self._lines(0, new))
         except OSError as error:
             self.failure = os_cause(error)
             if isinstance(error, FileNotFoundError) and not elsewhere:
                 self.close()  # the file was deleted, so the next try writes it anew
         else:
-            self.failure, self._saved = None, len(records)
+            self.failure, self._saved = None, len(self.run.changes) + len(new)
 
-    def _start_file(self, folder: Path, records: list[Record]) -> None:
+    def _start_file(self, folder: Path, events: bytes) -> None:
         run = self.run
         stamp = run.header.started[:16].replace("-", "").replace(":", "").replace("T", "-")
         file = JournalFile.create(folder, f"{stamp}-{run.scenario.id}")
         try:
-            file.append(header_line(run.header) + _lines(records, 0))
+            file.append(header_line(run.header) + events)
         except OSError:
             file.discard()
             raise
         self.close()
         self._file, self.folder, run.path = file, folder, file.path
-
-
-def _lines(records: list[Record], start: int) -> bytes:
-    return b"".join(event_line(number, record) for number, record in enumerate(records[start:], start + 1))

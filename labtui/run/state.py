@@ -7,7 +7,7 @@ from labtui.run.events import Skipped
 from labtui.scenario.procedure import END, Controls
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)  # never changed, but a frozen one is slow to make for a long table
 class Entry:
     """One point, as typed."""
 

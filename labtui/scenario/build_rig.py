@@ -90,6 +90,8 @@ class RigBuilder:
                 per_point.append(name)
             elif word == "ask":
                 reading = self._own_reading(usual)
+                if name in self.readings:
+                    self.readings[name] = reading
                 if offer:
                     offered = parse_quantity(offer, reading.unit.kind)
                     reading.parse(offer)

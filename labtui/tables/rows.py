@@ -11,6 +11,7 @@ from labtui.bench.conditions import CONDITIONS
 from labtui.tables.cells import Line, Numbers, is_nothing, is_number, is_value
 from labtui.tables.finding import Table
 from labtui.tables.mapping import Incomplete, Use, Uses
+from labtui.tables.own_format import own_columns
 from labtui.tables.request import Account, Request
 
 T = TypeVar("T")
@@ -68,6 +69,7 @@ def _selector(table: Table, tables: Sequence[Table]) -> str:
 
 
 def account_of(table: Table, uses: Uses, request: Request, *, several: bool) -> Account:
+    own = own_columns(table)
     read_as = {use.column.index: _use_text(role, use) for role, each in uses.items() for use in each}
     columns = [
         [
@@ -76,7 +78,7 @@ def account_of(table: Table, uses: Uses, request: Request, *, several: bool) -> 
             f"→ {read_as[column.index]}" if column.index in read_as else _("not used"),
         ]
         for column in table.columns
-        if column.index in read_as or (column.header and len(table.columns) < 40)
+        if column.index in read_as or (column.header and len(table.columns) < 40 and not own)
     ]
     which = [table.sheet.form] + [_("table {n}", n=table.number)] * several
     return Account(_("{file} ({form}) is read like this:", file=request.name, form=", ".join(which)), columns)

@@ -95,7 +95,8 @@ class BenchFrame:
         left = wait_left(step, run.state, run.clock.now())
         filled = int(width * (1 - left / step.seconds))
         words = _("{time} left", time=minutes_seconds(left)) if left else _("The time is up. Press Enter.")
-        return [[span(words, "bold")], [span("█" * filled + "░" * (width - filled))]]
+        shortcut = wrap(_("Instructor: press 0 to cut it short."), width) if left else []
+        return [[span(words, "bold")], [span("█" * filled + "░" * (width - filled))], *shortcut]
 
     def _measuring(self, step: Step, width: int, height: int, *, with_diagram: bool) -> list[Row]:
         run, form = self.guide.run, self.form
@@ -199,7 +200,7 @@ class BenchFrame:
                 ("Enter", (_("record") if step.kind == "measure" else _("accept")) if self.form.on_last else _("next"))
             ]
         else:
-            keys = [("Enter", _("done"))]
+            keys = [("Enter", _("done"))] * ("override" not in available)
         keys.append(("Esc", _("menu")))
         if step and step.kind == "measure":
             keys += [("F4", _("finish")), ("F2", _("chart")), ("F3", _("points"))]

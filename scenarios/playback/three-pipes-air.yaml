@@ -9,7 +9,7 @@ actions:
   - {at: valves, do: confirm}
   - {at: power, do: confirm}
   - {at: warm-up, wait: 4 min}
-  - {at: warm-up, do: confirm, expect: {refusal: still to wait}}
+  - {at: warm-up, do: confirm, expect: {refusal: not over}}
   - {at: warm-up, wait: 1 min}
   - {at: warm-up, do: confirm}
   - {at: zero, enter: {display: 0.004}}

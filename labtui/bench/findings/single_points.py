@@ -54,7 +54,7 @@ def repeats_previous_point(point: Point, label: Label) -> Finding:
 
 
 def stale(rig: Rig, point: Point, previous: Point | None) -> Finding | None:
-    if taps := _equal_taps(rig, point):
+    if len(set(point.sample.values.values())) < len(point.sample.values) and (taps := _equal_taps(rig, point)):
         first, second = (rig.readings[name].label for name in taps)
         return Finding(
             "stale-reading",
@@ -64,7 +64,7 @@ def stale(rig: Rig, point: Point, previous: Point | None) -> Finding | None:
             Msg("Let it settle, and measure again."),
             (point.n,),
         )
-    if previous and point.flow and previous.flow and point.pressure_loss and _same_loss(rig, point, previous):
+    if previous and _same_loss(rig, point, previous) and point.flow and previous.flow and point.pressure_loss:
         change = abs(point.flow / previous.flow - 1)
         due = abs(point.pressure_loss) * change * (1.75 if point.regime == previous.regime == "turbulent" else 1)
         blur = 3 * division(point.measured_flow) / abs(point.flow)
