@@ -7,6 +7,7 @@ from contextlib import contextmanager
 
 from labtui.base.i18n import language
 
+MAX_TEXT = 500  # characters in one field
 UNSAFE_IN_JSON = "[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f" + UNSAFE_IN_JSON[1:])
 

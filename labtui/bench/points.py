@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from typing import NamedTuple
 
 from labtui.bench.flow_meters import Differential
 from labtui.bench.loss_gauges import single_gauges
@@ -16,6 +16,7 @@ from labtui.physics.laws import evaluate, zone_under
 from labtui.physics.regimes import regime
 from labtui.physics.uncertain import COVERAGE, Source, Uncertain, from_resolution, from_tolerance, power_product
 
+_MOST_REMEMBERED = 5000
 _PER_DIVISION = from_resolution(1)
 
 
@@ -27,7 +28,6 @@ class Point:
     signals: Signals
     diameter: float
     viscosity: float  # kinematic
-    temperature: float | None
     barometer: float
     uncalibrated: tuple[str, ...]  # readings outside their calibration
     measured_flow: Uncertain | None = None
@@ -110,8 +110,23 @@ def flow_signal(rig: Rig, point: Point) -> Uncertain | None:
     return point.measured_flow
 
 
-def reduce(rig: Rig, sample: Sample) -> Point:
-    """The sample must hold its conditions. Whatever of the flow and the loss it lacks stays None."""
+class Surroundings(NamedTuple):
+    """The pipe and its fluid, which many points have in common."""
+
+    diameter: Uncertain
+    area: Uncertain
+    length: Uncertain
+    density: Uncertain
+    viscosity: float
+    barometer: float
+    friction: Mapping[Source, float]  # what they add to the relative uncertainty of λ
+
+
+def reduce(rig: Rig, sample: Sample, memory: dict[object, Surroundings] | None = None) -> Point:
+    """The sample must hold its conditions. Whatever of the flow and the loss it lacks stays None.
+
+    Samples with the same conditions may share a `memory`, which saves a long table much work.
+    """
     pipe = rig.pipes[sample.pipe]
     values, uncalibrated = {}, []
     for name, shown in sample.values.items():
@@ -120,16 +135,13 @@ def reduce(rig: Rig, sample: Sample) -> Point:
             uncalibrated.append(name)
         else:
             values[name] = signal
-    known = {name: values[name] for name in pipe.per_point if name in values}
-    for name, quantity in sample.conditions.items():
-        if name not in known:
-            known[name] = _stated(name, quantity.value, quantity.tolerance)
-    density, viscosity = _fluid(rig, sample, known)
-    diameter = known["diameter"]
-    signals = Signals(rig.readings, values, density, darcy.area(diameter), known["length"], rig.gravity)
-    temperature = known["temperature"].value if "temperature" in known else None
-    barometer = known["pressure"].value if "pressure" in known else ATMOSPHERE
-    point = Point(sample, signals, diameter.value, viscosity, temperature, barometer, tuple(uncalibrated))
+    key = tuple(map(sample.values.get, pipe.per_point))
+    if (around := memory.get(key) if memory else None) is None:
+        around = _surroundings(rig, sample, {name: values[name] for name in pipe.per_point if name in values})
+        if memory is not None and len(memory) < _MOST_REMEMBERED:
+            memory[key] = around
+    signals = Signals(rig.readings, values, around.density, around.area, around.length, rig.gravity)
+    point = Point(sample, signals, around.diameter.value, around.viscosity, around.barometer, tuple(uncalibrated))
 
     for gauge in single_gauges(rig.loss):
         if all(name in values for name in gauge.names):
@@ -138,16 +150,21 @@ def reduce(rig: Rig, sample: Sample) -> Point:
     if all(name in values for name in rig.flow.names):
         point.measured_flow = rig.flow.measure(signals)
     if point.measured_flow is not None:
-        _add_friction(rig, pipe, point, point.measured_flow, diameter)
+        _add_friction(rig, pipe, point, point.measured_flow, around)
     return point
 
 
-@lru_cache(maxsize=4096)
-def _stated(name: str, value: float, tolerance: float) -> Uncertain:
-    return Uncertain(value, {Source(name, "tolerance", True): from_tolerance(tolerance)} if tolerance else {})
+def _surroundings(rig: Rig, sample: Sample, known: dict[str, Uncertain]) -> Surroundings:
+    for name, quantity in sample.conditions.items():
+        error = {Source(name, "tolerance", True): from_tolerance(quantity.tolerance)} if quantity.tolerance else {}
+        known.setdefault(name, Uncertain(quantity.value, error))
+    (density, viscosity), diameter, length = _fluid(rig, sample, known), known["diameter"], known["length"]
+    barometer = known["pressure"].value if "pressure" in known else ATMOSPHERE
+    friction = power_product(1.0, (diameter, 5), (length, -1), (density, -1)).parts
+    return Surroundings(diameter, darcy.area(diameter), length, density, viscosity, barometer, friction)
 
 
-def _add_friction(rig: Rig, pipe: Pipe, point: Point, flow: Uncertain, diameter: Uncertain) -> None:
+def _add_friction(rig: Rig, pipe: Pipe, point: Point, flow: Uncertain, around: Surroundings) -> None:
     signals = point.signals
     velocity = flow.value / signals.area.value
     reynolds = velocity * point.diameter / point.viscosity
@@ -161,7 +178,7 @@ def _add_friction(rig: Rig, pipe: Pipe, point: Point, flow: Uncertain, diameter:
     point.zone = zone_under(point.law, reynolds, wall, rig.limits)
     if point.measured_loss is not None:
         per_pascal = darcy.measured_friction(1.0, point.diameter, signals.length.value, signals.density.value, velocity)
-        factors = (diameter, 5), (signals.length, -1), (signals.density, -1), (flow, -2)
+        factors = (Uncertain(1.0, around.friction), 1), (flow, -2)
         point.measured_friction = friction = point.measured_loss * power_product(per_pascal, *factors)
         point.uncertainty = (COVERAGE * friction.standard or None) if rig.states_uncertainty else None
 
@@ -171,7 +188,7 @@ def _fluid(rig: Rig, sample: Sample, known: Mapping[str, Uncertain]) -> tuple[Un
     if "density" in known and "viscosity" in known:
         density, viscosity = known["density"], 0.0
     else:
-        temperature, pressure = known["temperature"], known.get("pressure") or _stated("pressure", ATMOSPHERE, 0)
+        temperature, pressure = known["temperature"], known.get("pressure", Uncertain(ATMOSPHERE))
         value, viscosity, per_kelvin = _properties(rig.fluid, temperature.value, pressure.value)
         density = temperature.through(value, per_kelvin)
         if rig.fluid == "air":
@@ -183,7 +200,6 @@ def _fluid(rig: Rig, sample: Sample, known: Mapping[str, Uncertain]) -> tuple[Un
     return density, known["viscosity"].value / (density.value if stated.kind is Kind.VISCOSITY else 1)
 
 
-@lru_cache(maxsize=4096)
 def _properties(fluid: str, temperature: float, pressure: float) -> tuple[float, float, float]:
     here = named_fluid(fluid, temperature, pressure)
     step = 0.01 if temperature < sum(TEMPERATURE_RANGES[fluid]) / 2 else -0.01

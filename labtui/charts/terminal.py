@@ -63,6 +63,20 @@ class Drawing:
                 self.grid[cell[0]][cell[1]] = self._marker(mark)
         self.lines = [self._line(row, cells) for row, cells in enumerate(self.grid)]
 
+    def add(self, mark: Mark) -> bool:
+        """One more mark, if the axes and the legend can stay as they are."""
+        cell = self._cell(mark)
+        if (
+            cell is None
+            or len(self.chart.marks) < 4
+            or not any(mark[3:] == other[3:] for other in reversed(self.chart.marks))
+        ):
+            return False
+        row, column = cell
+        self.grid[row][column] = self._marker(mark)
+        self.lines[row] = self._line(row, self.grid[row])
+        return True
+
     def rows(self, now: Mark | None = None) -> list[Row]:
         lines = list(self.lines)
         if now and (cell := self._cell(now)):

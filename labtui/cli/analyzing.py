@@ -8,10 +8,11 @@ from labtui.bench.conditions import CONDITIONS
 from labtui.bench.terms import FLUID_NAMES
 from labtui.bench.units import Kind
 from labtui.cli import options, table_options
-from labtui.cli.options import Text, Texts, argument, chosen, flag, limits_from, option, pairs, quantity
+from labtui.cli.options import Text, Texts, argument, chosen, flag, option, pairs
 from labtui.cli.output import Format, FormatOption
 from labtui.cli.playing import keep
 from labtui.cli.results import print_results
+from labtui.cli.values import limits_from, quantity
 from labtui.physics.catalogue import LAWS, MATERIALS
 from labtui.run.session import Session
 from labtui.scenario.loading import load_scenario
@@ -60,6 +61,7 @@ def analyze_command(
             keep(Session(run, None))
         print_results(run, how)
     finally:
+        gc.freeze()
         gc.enable()
 
 

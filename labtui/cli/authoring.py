@@ -13,8 +13,10 @@ from labtui.base.rows import columns
 from labtui.base.text import unicode_text
 from labtui.cli.options import Force, ScenarioName, Text, argument, flag, option
 from labtui.cli.output import Format, FormatOption, may_write, note, say, say_json, say_records, say_wrapped
-from labtui.scenario.loading import bundled_paths, bundled_title, check_source, find_file, load_scenario
+from labtui.scenario.bundled import bundled_paths, bundled_title, find_file
+from labtui.scenario.loading import check_source, load_scenario
 from labtui.scenario.model import ScenarioFile
+from labtui.scenario.schema import json_schema
 from labtui.scenario.template import template
 from labtui.scenario.yaml_tree import read_source
 
@@ -122,5 +124,4 @@ def schema_command(
 ) -> None:
     from labtui.run.script import ScriptFile
 
-    schema = (ScriptFile if playback else ScenarioFile).model_json_schema()
-    say_json({"$schema": "https://json-schema.org/draft/2020-12/schema", **schema})
+    say_json(json_schema(ScriptFile if playback else ScenarioFile))

@@ -13,8 +13,9 @@ from labtui.bench.terms import LAW_NAMES, REGIME_NAMES, ZONE_NAMES
 from labtui.bench.units import Kind, unit
 from labtui.cli import options
 from labtui.cli.case_options import CaseOptions
-from labtui.cli.options import Text, Texts, flag, option, physics_errors, quantity
+from labtui.cli.options import Text, Texts, flag, option
 from labtui.cli.output import Format, FormatOption, note, say, say_json, say_records, say_wrapped
+from labtui.cli.values import physics_errors, quantity
 from labtui.physics import base_factor
 from labtui.physics.catalogue import LAWS
 from labtui.physics.fluids import GRAVITY, is_compressible, is_gas

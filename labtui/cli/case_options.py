@@ -10,7 +10,8 @@ from labtui.bench.loss_gauges import head_of_gas, manometer_liquid
 from labtui.bench.quantities import parse_number, parse_quantity
 from labtui.bench.terms import FLUID_NAMES
 from labtui.bench.units import Kind
-from labtui.cli.options import Text, Texts, blaming, chosen, limits_from, quantity
+from labtui.cli.options import Text, Texts, blaming, chosen
+from labtui.cli.values import limits_from, quantity
 from labtui.physics.catalogue import LAWS, MATERIALS
 from labtui.physics.fluids import ATMOSPHERE, GRAVITY, ROOM_TEMPERATURE, Fluid, is_gas, named_fluid
 from labtui.physics.wall import ALLOWANCES, TkachukParameters, Wall

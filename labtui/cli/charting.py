@@ -12,8 +12,9 @@ from labtui.charts.subject import Dot, Size, Subject, Trace, subject_of
 from labtui.charts.theory import FAMILIES
 from labtui.cli import options
 from labtui.cli.case_options import CaseOptions
-from labtui.cli.options import Text, Texts, argument, chosen, option, physics_errors, quantity
+from labtui.cli.options import Text, Texts, argument, chosen, option
 from labtui.cli.results import say_chart
+from labtui.cli.values import physics_errors, quantity
 from labtui.physics import darcy
 from labtui.physics.catalogue import LAWS
 from labtui.physics.fluids import is_gas

@@ -26,8 +26,9 @@ from labtui.bench.terms import REGIME_NAMES
 from labtui.bench.units import Kind
 from labtui.cli import options, table_options
 from labtui.cli.analyzing import ScenarioOption, Zeros, request_from
-from labtui.cli.options import Text, argument, limits_from, option, quantity
+from labtui.cli.options import Text, argument, option
 from labtui.cli.output import Format, FormatOption, note, say, say_json, say_records, say_wrapped
+from labtui.cli.values import limits_from, quantity
 from labtui.physics.catalogue import LAWS
 from labtui.physics.fits import Series
 from labtui.physics.regimes import DEFAULT_LIMITS, Limits

@@ -3,12 +3,13 @@
 from pathlib import Path
 from typing import Any
 
+from labtui.base.errors import InputError
 from labtui.base.i18n import _
 from labtui.base.rows import columns
 from labtui.cli.output import Format, FormatOption, note, say, say_records
 from labtui.run.journal_file import is_in_use
 from labtui.run.run import Run
-from labtui.run.store import journal_paths, loaded, runs_folder
+from labtui.run.store import journal_paths, runs_folder
 
 
 def runs_command(how: FormatOption = Format.TABLE) -> None:
@@ -41,9 +42,10 @@ def runs_command(how: FormatOption = Format.TABLE) -> None:
 
 
 def _record(path: Path) -> dict[str, Any]:
-    run = loaded(path)
-    if not isinstance(run, Run):
-        note(run)
+    try:
+        run = Run.load(path)
+    except InputError as error:  # one bad journal must not hide the others
+        note(error)
         unknown = dict.fromkeys(("scenario", "started", "operator", "simulated"))
         return {"id": path.stem, **unknown, "points": 0, "complete": False, "state": "unreadable", "path": str(path)}
     state = run.state

@@ -1,5 +1,6 @@
 """The entry point. Only the command that was asked for is imported, so that a quick check stays quick."""
 
+import gc
 import io
 import os
 import sys
@@ -15,7 +16,7 @@ COMMANDS = {
     "run": ("running", Msg("Guide a run at a rig, or on a simulated one.")),
     "resume": ("running", Msg("Go on with an unfinished run.")),
     "runs": ("listing", Msg("List the runs that are kept.")),
-    "watch": ("running", Msg("Follow a run from another login, read-only.")),
+    "watch": ("watching", Msg("Follow a run from another login, read-only.")),
     "play": ("playing", Msg("Play a script of an operator's actions.")),
     "calc": ("calculating", Msg("The regime, λ and the loss for one case.")),
     "laws": ("explaining", Msg("The laws and materials, with formula, range and source.")),
@@ -32,6 +33,8 @@ COMMANDS = {
 
 
 def main() -> None:
+    # Start-up makes objects by the hundred thousand, and next to no garbage.
+    gc.set_threshold(100_000)
     try:
         code = run_command(sys.argv[1:])
         sys.stdout.flush()
@@ -56,7 +59,7 @@ def run_command(arguments: list[str]) -> int:
             return usage.overview(
                 {each: text for each, (_, text) in COMMANDS.items()}, version="--version" in arguments
             )
-        module, purpose = COMMANDS.get(name, ("running", Msg("Choose a scenario, or an unfinished run.")))
+        module, purpose = COMMANDS.get(name, ("sitting", Msg("Choose a scenario, or an unfinished run.")))
         function = getattr(import_module(f"labtui.cli.{module}"), f"{name or 'pick'}_command")
         return usage.invoke(name, function, purpose, arguments[bool(name) :])
     except InputError as error:

@@ -7,12 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from labtui.base.errors import InputError, suggestion
-from labtui.base.i18n import Label, Msg, _
-from labtui.bench.quantities import Quantity, parse_number, parse_quantity
-from labtui.bench.terms import limits_out_of_order
-from labtui.bench.units import Kind
-from labtui.physics.checks import ArgumentError
-from labtui.physics.regimes import DEFAULT_LIMITS, Limits
+from labtui.base.i18n import Msg, _
 
 
 def option(name: str, metavar: str, text: str) -> Any:
@@ -34,6 +29,8 @@ ScenarioName = Annotated[str, argument("SCENARIO", _("A bundled scenario's id, o
 Settings = Annotated[
     Texts, option("--set", "NAME=VALUE", _("What the scenario would otherwise ask, as in temperature=20C."))
 ]
+Plain = Annotated[bool, flag("--plain", _("Questions and answers on lines, in place of the full screen."))]
+RunName = Annotated[Text, argument("RUN", _("A run's id or file; the latest by default."))]
 Force = Annotated[bool, flag("--force", _("Overwrite the file if it exists."))]
 Diameter = Annotated[Text, option("--diameter", "LENGTH", _("The bore, as in 15mm."))]
 Length = Annotated[Text, option("--length", "LENGTH", _("The length between the taps, as in 2m."))]
@@ -61,8 +58,6 @@ Tkachuk = Annotated[
     Text, option("--tkachuk", "PARAMETERS", _("Your own K, k_w, α and Δ_w, as in “1.72 1.15 1 0.0018mm”."))
 ]
 
-_FLAG_OF = {"reynolds": "--re", "allowances": "--allowance", "friction": "λ"}
-
 
 @contextmanager
 def blaming(name: str) -> Iterator[None]:
@@ -70,34 +65,6 @@ def blaming(name: str) -> Iterator[None]:
         yield
     except InputError as error:
         raise InputError(Msg("{key}: {cause}", key=name, cause=error)) from None
-
-
-@contextmanager
-def physics_errors() -> Iterator[None]:
-    """The physics' refusals, worded for the command line."""
-    try:
-        yield
-    except ArgumentError as error:
-        name = _FLAG_OF.get(error.argument) or "--" + error.argument.replace("_", "-")
-        cause: Label = Msg("this does not go with that material.")
-        if error.limits:
-            cause = Msg(
-                "this must be from {low:g} to {high:g}, in SI units.", low=error.limits[0], high=error.limits[1]
-            )
-        raise InputError(Msg("{key}: {cause}", key=name, cause=cause)) from None
-
-
-def quantity(name: str, text: Text, *kinds: Kind, zero: bool = False) -> Quantity | None:
-    """A positive quantity, or None if the option is absent. Where zero is allowed, it needs no unit."""
-    if text is None:
-        return None
-    with blaming(name):
-        found = parse_quantity(f"0 {kinds[0].example.split()[1]}" if zero and text.strip() == "0" else text, *kinds)
-        if found.value < 0 or (found.value == 0 and not zero):
-            raise InputError(
-                Msg("{text} cannot be negative.", text=text) if zero else Msg("{text} must be above zero.", text=text)
-            )
-    return found
 
 
 def chosen(name: str, text: Text, known: Iterable[str]) -> str | None:
@@ -114,15 +81,3 @@ def pairs(name: str, texts: Texts) -> list[tuple[str, str]]:
                 Msg("{name} takes a name, an equals sign and a value, not “{text}”.", name=name, text=text)
             )
     return [(key.strip(), value.strip()) for key, _sign, value in (text.partition("=") for text in texts or ())]
-
-
-def limits_from(texts: Texts, base: Limits = DEFAULT_LIMITS) -> Limits:
-    values = {name: getattr(base, name) for name in ("laminar", "turbulent", "smooth", "quadratic")}
-    for name, text in pairs("--limit", texts):
-        key = str(chosen("--limit", name, values))
-        with blaming("--limit"):
-            values[key] = parse_number(text)
-    try:
-        return Limits(**values)
-    except ArgumentError:
-        raise InputError(limits_out_of_order()) from None

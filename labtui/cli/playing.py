@@ -7,8 +7,8 @@ from labtui.cli.options import argument, flag
 from labtui.cli.output import Format, FormatOption, note
 from labtui.cli.results import print_results
 from labtui.cli.sitting import guard, has_screen
+from labtui.guide.chosen import Opening
 from labtui.guide.guide import Guide
-from labtui.guide.opening import Opening
 from labtui.run.outlook import Outlook
 from labtui.run.playback import PlaybackFailure, play, scripted_run
 from labtui.run.script import Script, load_script

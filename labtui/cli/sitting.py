@@ -3,11 +3,15 @@
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from labtui.base import system
 from labtui.base.i18n import _
-from labtui.guide.opening import Opening
+from labtui.cli.lines import LineReader
+from labtui.cli.options import Plain
+from labtui.cli.output import note
+from labtui.guide.chosen import Opening
+from labtui.guide.picking import DEMONSTRATION, pick
 from labtui.run.store import runs_folder
 
 # Plain text, line wrap, the main screen, and a cursor.
@@ -43,7 +47,49 @@ def guard(opening: Opening, *, full_screen: bool) -> Iterator[None]:
             opening.guide.over = True
 
 
-def farewell(opening: Opening) -> Iterator[str]:
+def pick_command(plain: Plain = False) -> None:
+    sit(Opening(), plain)
+
+
+def sit(opening: Opening, plain: bool) -> None:
+    full_screen = has_screen() and not plain
+    with guard(opening, full_screen=full_screen):
+        if full_screen:
+            _sit_at_screen(opening)
+        else:
+            with suppress(EOFError):
+                _sit_plainly(opening)
+    note(*_farewell(opening))
+
+
+def _sit_plainly(opening: Opening) -> None:
+    from labtui.cli.plain import PlainRun, converse
+
+    reader = LineReader()
+    if opening.guide is None:
+        converse(pick(opening), reader)
+    if opening.guide:
+        PlainRun(opening.guide, reader).lead(opening.first)
+    elif opening.demonstration:
+        from labtui.cli.playing import play_command
+
+        play_command(DEMONSTRATION)
+
+
+def _sit_at_screen(opening: Opening) -> None:
+    from labtui.tui.app import LabApp
+
+    if opening.guide:
+        from labtui.tui.bench import BenchView
+
+        LabApp(BenchView(opening.guide, opening.first)).show()
+    else:
+        from labtui.tui.picker import PickerView
+
+        LabApp(PickerView(opening)).show()
+
+
+def _farewell(opening: Opening) -> Iterator[str]:
     if opening.guide is None or not opening.guide.run.changes:
         return
     session, run = opening.guide.session, opening.guide.run

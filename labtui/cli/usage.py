@@ -11,9 +11,12 @@ from labtui.base.errors import InputError, suggestion
 from labtui.base.i18n import Label, Msg, _
 from labtui.base.rows import row_text, wrap
 from labtui.cli.output import say
+from labtui.cli.shortcut import plain_arguments
 
 
 def invoke(name: str, function: Callable[..., int | None], purpose: Label, arguments: list[str]) -> int:
+    if (values := plain_arguments(function, arguments)) is not None:
+        return function(**values) or 0
     app = typer.Typer(add_completion=False, rich_markup_mode=None)
     app.command(name or "labtui", add_help_option=False)(function)
     command: Any = typer.main.get_command(app)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-from labtui.base.rows import Row
+from labtui.base.rows import Row, wrap
 
 
 @dataclass(frozen=True)
@@ -38,3 +38,10 @@ class Page:
 
 Dialog: TypeAlias = Choice | Prompt | Page
 Flow: TypeAlias = Generator[Dialog, Any, None]
+
+
+def text_page(title: str, paragraphs: Sequence[object]) -> Page:
+    def rows(width: int, height: int) -> list[Row]:
+        return [row for paragraph in paragraphs for row in wrap(paragraph, width)]
+
+    return Page(title, rows)

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from labtui.base.errors import InputError
 from labtui.base.i18n import _
-from labtui.base.rows import Row, wrap
 from labtui.bench.findings.codes import Finding
-from labtui.guide.dialogs import Choice, Flow, Page
+from labtui.guide.dialogs import Choice, Flow
 from labtui.run.engine import Refusal
 from labtui.run.events import Event
 from labtui.run.forms import DIAL, Field, step_fields
@@ -19,13 +18,6 @@ from labtui.run.session import Session
 class Notice(NamedTuple):
     text: str
     is_error: bool = False
-
-
-def text_page(title: str, paragraphs: Sequence[object]) -> Page:
-    def rows(width: int, height: int) -> list[Row]:
-        return [row for paragraph in paragraphs for row in wrap(paragraph, width)]
-
-    return Page(title, rows)
 
 
 def pressing(run: Run, findings: Sequence[Finding]) -> list[Finding]:

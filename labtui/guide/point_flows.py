@@ -3,8 +3,8 @@
 from labtui.base.i18n import _
 from labtui.base.rows import Row, span
 from labtui.bench.findings.codes import grouped_messages
-from labtui.guide.dialogs import Choice, Flow, Page, Prompt
-from labtui.guide.guide import Guide, Notice, text_page
+from labtui.guide.dialogs import Choice, Flow, Page, Prompt, text_page
+from labtui.guide.guide import Guide, Notice
 from labtui.guide.readout import advice_line, budget_lines, coverage_lines, points_table, preview_lines
 from labtui.run.edits import correctable
 from labtui.run.events import Event

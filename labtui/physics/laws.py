@@ -10,7 +10,7 @@ from labtui.physics.regimes import DEFAULT_LIMITS, Limits, zone
 from labtui.physics.wall import UNKNOWN_WALL, Wall
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Friction:
     """Where a law has no value, `value` is None (NaN in an array) and `in_range` is false."""
 

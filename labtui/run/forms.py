@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from labtui.base.errors import InputError, suggestion
 from labtui.base.i18n import Msg, _
+from labtui.base.text import MAX_TEXT
 from labtui.bench.conditions import OF_PIPE
 from labtui.bench.quantities import Quantity
 from labtui.bench.readings import Reading
@@ -15,7 +16,6 @@ from labtui.scenario.build_steps import OPERATOR
 from labtui.scenario.procedure import Step
 from labtui.scenario.scenario import Scenario
 
-MAX_TEXT = 500
 DIAL = "#flow"  # the flow set on a simulated rig; no reading can have this name
 
 

@@ -36,7 +36,7 @@ _OF_POINT = (
     "pressure_loss",
     "head_loss",
     "reynolds",
-    "friction",
+    "lambda",
     "lambda_uncertainty",
     "lambda_theory",
     "regime",
@@ -150,7 +150,7 @@ def _disappointments(action: Action, run: Run, refusal: InputError | None) -> It
         "points": len(run.points),
         **{f"controls.{name}": state for name, state in run.state.place.controls.items()},
     }
-    wishes = {"lambda" if key == "friction" else key: getattr(expect, key) for key in (*_OF_POINT, "points")}
+    wishes = {key: getattr(expect, expect.fields()[key]) for key in (*_OF_POINT, "points")}
     for key, wish in (wishes | {f"controls.{name}": state for name, state in expect.controls.items()}).items():
         if wish is not None and not _meets(found.get(key), wish):
             got = found.get(key)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from labtui.base.i18n import speaking
+from labtui.base.text import clean
 from labtui.bench.findings.codes import Finding
 from labtui.bench.points import Point
 from labtui.physics.roughness import implied_roughness
@@ -49,13 +50,15 @@ def point_values(run: Run, point: Point) -> dict[str, Any]:
         "in_range": point.in_range,
         "relative_roughness": roughness_of_point(run, point),
         "excluded": point.excluded,
-        "note": point.sample.note,
+        "note": point.sample.note and clean(point.sample.note),
     }
 
 
 def _json(run: Run) -> Iterator[str]:
     """In pieces, a point to a line, so that a long table is never held twice."""
-    of_point, encode = findings_by_point(run), json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+    import orjson  # several times quicker over a long table
+
+    of_point = findings_by_point(run)
     with speaking("en"):
         told = {n: [{"code": each.code, "message": each.message} for each in found] for n, found in of_point.items()}
         head = {
@@ -72,11 +75,11 @@ def _json(run: Run) -> Iterator[str]:
             ],
             "skipped": [{"row": each.row, "reason": each.reason} for each in run.state.skipped],
         }
-    yield encode(head)[:-1] + ', "points": ['
+    yield json.dumps(head, ensure_ascii=False)[:-1] + ', "points": ['
     for count, point in enumerate(run.points):
         values = point_values(run, point)
         values["findings"] = told.get(point.n, [])
-        yield ("," if count else "") + "\n" + encode(values)
+        yield ("," if count else "") + "\n" + orjson.dumps(values).decode()
     yield "\n]}"
 
 

@@ -8,7 +8,7 @@ from labtui.base.errors import FileError, InputError, Problem
 from labtui.base.i18n import Label, Msg
 from labtui.bench.findings.codes import Finding
 from labtui.bench.findings.review import review
-from labtui.bench.points import Point, reduce
+from labtui.bench.points import Point, Surroundings, reduce
 from labtui.bench.quantities import Quantity
 from labtui.run import engine
 from labtui.run.clock import Clock
@@ -42,6 +42,7 @@ class Run:
         self.warnings: list[Problem] = []
         self._given: Mapping[str, str] | None = None
         self._conditions: dict[str, dict[str, Quantity]] = {}
+        self._surroundings: dict[str, dict[object, Surroundings]] = {}
         self._reduced: dict[Entry, Point] = {}
         self._points: tuple[tuple[Entry, ...], list[Point]] | None = None
         self._findings: tuple[list[Point], list[Finding]] | None = None
@@ -112,14 +113,16 @@ class Run:
 
     def _forget_if_conditions_changed(self) -> None:
         if self._given is not self.state.given:
-            self._given, self._conditions, self._reduced, self._points = self.state.given, {}, {}, None
+            self._given, self._points = self.state.given, None
+            self._conditions, self._surroundings, self._reduced = {}, {}, {}
 
     def point_of(self, entry: Entry) -> Point:
         rig, conditions = self.scenario.rig, self.conditions(entry.pipe)
         if not entry.typed.keys().isdisjoint(self.scenario.asked):
             # A table may give for each row what a live run asks once.
             conditions = conditions_of(self.scenario, {**self.state.given, **entry.typed}, entry.pipe)
-        return reduce(rig, sample_of(rig, entry, conditions))
+            return reduce(rig, sample_of(rig, entry, conditions))
+        return reduce(rig, sample_of(rig, entry, conditions), self._surroundings.setdefault(entry.pipe, {}))
 
     @property
     def points(self) -> list[Point]:

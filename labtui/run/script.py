@@ -4,8 +4,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, ClassVar
 
-from pydantic import Field, WithJsonSchema
-
 from labtui.base.errors import FileError, InputError
 from labtui.base.i18n import Msg
 from labtui.bench.findings.codes import CODES
@@ -13,11 +11,13 @@ from labtui.bench.quantities import Quantity, parse_quantity
 from labtui.bench.terms import ZONE_NAMES
 from labtui.bench.units import Kind
 from labtui.run.forms import parse_settings
-from labtui.scenario.loading import BUNDLED, find_file, load_scenario
+from labtui.scenario.bundled import BUNDLED, find_file
+from labtui.scenario.loading import load_scenario
 from labtui.scenario.model import LawName, Regime, States
 from labtui.scenario.names import check_keys, noting
 from labtui.scenario.scenario import Scenario
-from labtui.scenario.strict import Count, Duration, Flag, Model, Name, Notes, OneOrMany, Raw, Text, one_of, scalar
+from labtui.scenario.strict import Model, Notes
+from labtui.scenario.values import Count, Duration, Flag, Name, Raw, Text, one_of, scalar
 from labtui.scenario.yaml_tree import read_source
 
 FORMAT_VERSION = 1
@@ -47,9 +47,8 @@ def _expected(kind: Kind) -> object:
     return scalar(parse)
 
 
-_TYPED = {"anyOf": [{"type": ["string", "number", "array", "null"]}]}
-Typed = dict[Name, Annotated[list[Raw], OneOrMany, WithJsonSchema(_TYPED)]]
-Codes = Annotated[list[Annotated[str, one_of(*CODES)]], OneOrMany, WithJsonSchema({"type": ["string", "array"]})]
+Typed = dict[Name, list[Raw]]
+Codes = list[Annotated[str, one_of(*CODES)]]
 
 
 class Expectation(Model):
@@ -61,7 +60,7 @@ class Expectation(Model):
     pressure_loss: Annotated[Quantity, _expected(Kind.PRESSURE)] | None = None
     head_loss: Annotated[Quantity, _expected(Kind.LENGTH)] | None = None
     reynolds: Annotated[Quantity, _expected(Kind.NUMBER)] | None = None
-    friction: Annotated[Quantity, _expected(Kind.NUMBER)] | None = Field(None, alias="lambda")
+    lambda_: Annotated[Quantity, _expected(Kind.NUMBER)] | None = None
     lambda_uncertainty: Annotated[Quantity, _expected(Kind.NUMBER)] | None = None
     lambda_theory: Annotated[Quantity, _expected(Kind.NUMBER)] | None = None
     regime: Regime | None = None
@@ -72,27 +71,27 @@ class Expectation(Model):
     controls: States = {}
     finding: Codes = []
     no_finding: Codes = []
-    refusal: Raw | None = Field(None, description="Words from the reason in English, or `any`.")
+    refusal: Annotated[Raw | None, "Words from the reason in English, or `any`."] = None
 
 
 class Action(Model):
     REQUIRED: ClassVar = ("at",)
-    at: Name = Field("", description="The id of the step that the run must be at, or `end`.")
+    at: Annotated[Name, "The id of the step that the run must be at, or `end`."] = ""
     do: Annotated[str, one_of("confirm", "done", "override", "back", "stop", "leave")] | None = None
     wait: Duration | None = None
     answer: Name | None = None
-    read: Typed = Field({}, description="Type these fields, and stay in the form.")
-    enter: Typed = Field({}, description="Type these fields of a zero or of conditions, and confirm.")
-    record: Typed = Field({}, description="Type these fields, and record the point.")
+    read: Annotated[Typed, "Type these fields, and stay in the form."] = {}
+    enter: Annotated[Typed, "Type these fields of a zero or of conditions, and confirm."] = {}
+    record: Annotated[Typed, "Type these fields, and record the point."] = {}
     set: States = {}
     correct: Typed = {}
     exclude: Count | None = None
     restore: Count | None = None
     annotate: Raw | None = None
     remeasure: Count | None = None
-    point: Count = Field(0, description="The point to correct or annotate.")
+    point: Annotated[Count, "The point to correct or annotate."] = 0
     by: Annotated[str, one_of("operator", "instructor")] = "operator"
-    hurry: Flag = Field(False, description="Do not wait for the display to settle.")
+    hurry: Annotated[Flag, "Do not wait for the display to settle."] = False
     expect: Expectation | None = None
 
 

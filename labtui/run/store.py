@@ -8,7 +8,6 @@ from labtui.base.errors import InputError
 from labtui.base.i18n import Msg
 from labtui.run.journal import looks_finished
 from labtui.run.journal_file import SUFFIX
-from labtui.run.run import Run
 
 
 def runs_folder() -> Path:
@@ -30,14 +29,6 @@ def journal_paths() -> list[Path]:
 
 def unfinished_paths() -> Iterator[Path]:
     return (path for path in journal_paths() if not looks_finished(path))
-
-
-def loaded(path: Path) -> Run | InputError:
-    """For lists, in which one bad journal must not hide the others."""
-    try:
-        return Run.load(path)
-    except InputError as error:
-        return error
 
 
 def find_run(name: str | None, *, unfinished: bool = False) -> Path:

@@ -107,7 +107,7 @@ class InstrumentBuilder:
     def _check_keys(self, entry: Model, kind: str, keys: Mapping[str, tuple[str, str]]) -> None:
         if kind:
             needed, optional = (names.split() for names in keys[kind])
-            unwanted = [key for key in type(entry).model_fields if key not in ("kind", *needed, *optional)]
+            unwanted = [key for key in entry.fields() if key not in ("kind", *needed, *optional)]
             check_keys(self.notes, entry, kind, needed, unwanted)
 
     def _pressure(self, entry: Model, key: str, name: str | None) -> str:

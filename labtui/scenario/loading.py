@@ -3,43 +3,26 @@
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from labtui.base.errors import FileError, InputError, Problem, suggestion
-from labtui.base.i18n import LANGUAGES, Msg, Words
+from labtui.base.errors import FileError, Problem
+from labtui.base.i18n import LANGUAGES, Msg
 from labtui.scenario.build_rig import RigBuilder
 from labtui.scenario.build_steps import ProcedureBuilder
+from labtui.scenario.bundled import bundled_paths, find_file
 from labtui.scenario.checker import Explorer
 from labtui.scenario.model import FORMAT_VERSION, ScenarioFile
 from labtui.scenario.names import is_defined
 from labtui.scenario.procedure import Procedure
 from labtui.scenario.scenario import PLACEHOLDER, USUAL_STATES, Scenario
 from labtui.scenario.strict import Notes
-from labtui.scenario.yaml_tree import parse_tree, read_source
-
-_PACKAGE = Path(__file__).parent.parent
-# A wheel holds the scenarios inside the package; a checkout keeps them beside it.
-BUNDLED = _PACKAGE / "scenarios" if (_PACKAGE / "scenarios").is_dir() else _PACKAGE.parent / "scenarios"
+from labtui.scenario.yaml_tree import read_source
 
 
 class Checked(NamedTuple):
     scenario: Scenario | None  # None if there is any error
     problems: list[Problem]
     states: int = 0
-
-
-def bundled_paths() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(BUNDLED.glob("*.yaml"), reverse=True)}
-
-
-def find_file(name: str, bundled: dict[str, Path], beside: Path = Path()) -> Path:
-    """A bundled id, or a path."""
-    if name in bundled:
-        return bundled[name]
-    path = beside / name
-    if path.suffix or len(Path(name).parts) > 1 or path.is_file():
-        return path
-    raise InputError(Msg("“{name}” is neither bundled nor a file. {hint}", name=name, hint=suggestion(name, bundled)))
 
 
 def load_scenario(name: str, beside: Path = Path()) -> Scenario:
@@ -69,12 +52,6 @@ def _sound(checked: Checked) -> Scenario:
     return checked.scenario
 
 
-def bundled_title(path: Path) -> Words:
-    """From the head of the file alone: the picker must not wait for every scenario to load."""
-    head: Any = parse_tree(read_source(path).partition("\naim:")[0], str(path), [])
-    return Words(head["title"])
-
-
 def check_source(source: str, file: str, *, explore: bool = True) -> Checked:
     notes = Notes(file)
     try:
@@ -93,7 +70,7 @@ def check_source(source: str, file: str, *, explore: bool = True) -> Checked:
 
 def _can_explore(model: ScenarioFile, procedure: Procedure, notes: Notes) -> bool:
     """A fault in the steps, controls or rules would only echo as false ones. A fault elsewhere does not."""
-    starts = sorted((model.line(key), key) for key in ScenarioFile.model_fields if model.has(key))
+    starts = sorted((model.line(key), key) for key in model.fields() if model.has(key))
     for problem in notes.problems:
         section = next((key for line, key in reversed(starts) if line <= (problem.line or 0)), "steps")
         if not problem.warning and section in ("steps", "shutdown", "controls", "rules", "pipes"):

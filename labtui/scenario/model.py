@@ -2,28 +2,14 @@
 
 from typing import Annotated, ClassVar
 
-from pydantic import Field
-
 from labtui.bench.findings.codes import CODES
 from labtui.bench.quantities import Quantity, parse_unit
 from labtui.bench.units import Kind, Unit
 from labtui.physics.catalogue import LAWS, MATERIALS
 from labtui.physics.regimes import REGIMES
 from labtui.physics.roughness import INVERTIBLE
-from labtui.scenario.strict import (
-    Count,
-    Duration,
-    Flag,
-    Model,
-    Name,
-    Names,
-    Number,
-    Raw,
-    Text,
-    one_of,
-    quantity,
-    scalar,
-)
+from labtui.scenario.strict import Model
+from labtui.scenario.values import Count, Duration, Flag, Name, Names, Number, Raw, Text, one_of, quantity, scalar
 
 FORMAT_VERSION = 1
 STEP_KINDS = ("wait", "zero", "answers", "enter", "measure", "repeat", "for_each")
@@ -41,9 +27,9 @@ class CalibrationEntry(Model):
 
     REQUIRED: ClassVar = ("unit",)
     unit: AnyUnit | None = None
-    of: AnyUnit | None = Field(None, description="The unit in which the reading enters the formula.")
-    table: list[list[Number]] = Field([], description="Pairs of reading and value.")
-    shut: Number | None = Field(None, description="The reading that means no flow at all.")
+    of: Annotated[AnyUnit | None, "The unit in which the reading enters the formula."] = None
+    table: Annotated[list[list[Number]], "Pairs of reading and value."] = []
+    shut: Annotated[Number | None, "The reading that means no flow at all."] = None
     slope: Number | None = None
     intercept: Number = 0.0
     factor: Number | None = None
@@ -56,16 +42,16 @@ class ReadingEntry(Model):
     REQUIRED: ClassVar = ("unit",)
     label: Text | None = None
     unit: AnyUnit | None = None
-    range: list[Raw] = Field([], description="The least and the most that can be read.")
-    resolution: Raw | None = Field(None, description="One scale division.")
-    tolerance: Raw | None = Field(None, description="The stated ±; in % it is of the measured value.")
-    zero: Raw | None = Field(None, description="What it shows with nothing to measure.")
+    range: Annotated[list[Raw], "The least and the most that can be read."] = []
+    resolution: Annotated[Raw | None, "One scale division."] = None
+    tolerance: Annotated[Raw | None, "The stated ±; in % it is of the measured value."] = None
+    zero: Annotated[Raw | None, "What it shows with nothing to measure."] = None
     repeats: Count = 1
     calibration: CalibrationEntry | None = None
-    say: Text | None = Field(None, description="Shown while this field is typed.")
-    settle: Duration | None = Field(None, description="How long a shared display needs for this tap.")
+    say: Annotated[Text | None, "Shown while this field is typed."] = None
+    settle: Annotated[Duration | None, "How long a shared display needs for this tap."] = None
     stopwatch: Flag = False
-    valve: Name | None = Field(None, description="The control that is in its first state when this reads zero.")
+    valve: Annotated[Name | None, "The control that is in its first state when this reads zero."] = None
 
 
 class FlowEntry(Model):
@@ -88,8 +74,8 @@ class LossEntry(Model):
     upstream: Name | None = None
     downstream: Name | None = None
     taps: dict[Name, Annotated[Quantity, quantity(Kind.LENGTH, above_zero=False)]] = {}
-    liquid: Raw | None = Field(None, description="water, mercury, or a density.")
-    slope: Raw | None = Field(None, description="A number, an angle, or the name of a reading.")
+    liquid: Annotated[Raw | None, "water, mercury, or a density."] = None
+    slope: Annotated[Raw | None, "A number, an angle, or the name of a reading."] = None
     gauges: list["LossEntry"] = []
 
 
@@ -103,14 +89,14 @@ class PipeEntry(Model):
     roughness: Annotated[Quantity, quantity(Kind.LENGTH, above_zero=False)] | None = None
     material: Annotated[str, one_of(*MATERIALS)] | None = None
     laws: dict[Regime, LawName] = {}
-    valve: Name | None = Field(None, description="The control that `pipe.valve` stands for.")
+    valve: Annotated[Name | None, "The control that `pipe.valve` stands for."] = None
 
 
 class ConditionsEntry(Model):
     """Each is a quantity, `ask`, `ask` with a value to offer, or `per-point`."""
 
     temperature: Raw | None = None
-    pressure: Raw | None = Field(None, description="The barometer.")
+    pressure: Annotated[Raw | None, "The barometer."] = None
     density: Raw | None = None
     viscosity: Raw | None = None
     gravity: Annotated[Quantity, quantity(Kind.ACCELERATION)] | None = None
@@ -119,9 +105,9 @@ class ConditionsEntry(Model):
 class ControlEntry(Model):
     REQUIRED: ClassVar = ("states", "safe")
     label: Text | None = None
-    tag: Text | None = Field(None, description="Its label on the rig itself.")
+    tag: Annotated[Text | None, "Its label on the rig itself."] = None
     states: Names = []
-    safe: Names = Field([], description="The state or states in which it may be left.")
+    safe: Annotated[Names, "The state or states in which it may be left."] = []
     start: Name | None = None
     operator: Instructor = "operator"
 
@@ -129,10 +115,10 @@ class ControlEntry(Model):
 class RuleEntry(Model):
     REQUIRED: ClassVar = ("because",)
     at_most_one: States = {}
-    never: States = Field({}, description="These states must never hold all at once.")
+    never: Annotated[States, "These states must never hold all at once."] = {}
     to_set: States = {}
-    after: Names = Field([], description="Steps that must be done before `to_set`.")
-    needs: States = Field({}, description="States that must hold for `to_set`.")
+    after: Annotated[Names, "Steps that must be done before `to_set`."] = []
+    needs: Annotated[States, "States that must hold for `to_set`."] = {}
     because: Text | None = None
 
 
@@ -152,18 +138,18 @@ class StepEntry(Model):
     title: Text | None = None
     say: Text | None = None
     help: Text | None = None
-    parts: Names = Field([], description="What to mark on the diagram.")
+    parts: Annotated[Names, "What to mark on the diagram."] = []
     set: States = {}
-    when: States = Field({}, description="Skip the step unless the controls are in these states.")
+    when: Annotated[States, "Skip the step unless the controls are in these states."] = {}
     by: Instructor = "operator"
     wait: Duration | None = None
-    zero: Names = Field([], description="One reading that must show zero, or several that must agree.")
+    zero: Annotated[Names, "One reading that must show zero, or several that must agree."] = []
     within: Raw | None = None
     otherwise: Text | None = None
-    subtract: Flag = Field(False, description="Keep the readings as zeros.")
+    subtract: Annotated[Flag, "Keep the readings as zeros."] = False
     answers: list[AnswerEntry] = []
     enter: Names = []
-    measure: Raw | None = Field(None, description="until-done, or a number of points.")
+    measure: Annotated[Raw | None, "until-done, or a number of points."] = None
     repeat: list["StepEntry"] = []
     times: Count | None = None
     for_each: Annotated[str, one_of("pipe")] | None = None
@@ -181,7 +167,7 @@ class RoughnessEntry(Model):
     """How each point's Δ/d is worked out."""
 
     law: Annotated[str, one_of(*INVERTIBLE)] = "colebrook"
-    above: Number = Field(0.0, description="Only for points whose λ is above this.")
+    above: Annotated[Number, "Only for points whose λ is above this."] = 0.0
 
 
 class ChartEntry(Model):
@@ -195,7 +181,7 @@ class FindingsEntry(Model):
 
 
 class ReportEntry(Model):
-    working: Flag = Field(True, description="false leaves the worked point for students to do.")
+    working: Annotated[Flag, "false leaves the worked point for students to do."] = True
     columns: list[Annotated[str, one_of(*COLUMNS)]] = ["velocity"]
 
 
@@ -207,8 +193,8 @@ class ScenarioFile(Model):
     id: Name = "scenario"
     title: Text | None = None
     aim: Text | None = None
-    about: Text | None = Field(None, description="The rig, in words.")
-    caveat: Text | None = Field(None, description="What an instructor must check against the real rig.")
+    about: Annotated[Text | None, "The rig, in words."] = None
+    caveat: Annotated[Text | None, "What an instructor must check against the real rig."] = None
     fluid: Annotated[str, one_of("water", "air", "other")] = "water"
     conditions: ConditionsEntry | None = None
     pipes: dict[Name, PipeEntry] = {}
@@ -217,14 +203,14 @@ class ScenarioFile(Model):
     roughness: RoughnessEntry | None = None
     chart: ChartEntry | None = None
     controls: dict[Name, ControlEntry] = {}
-    words: dict[Name, Text] = Field({}, description="What states, and parts of the diagram, are called.")
+    words: Annotated[dict[Name, Text], "What states, and parts of the diagram, are called."] = {}
     diagram: Text | None = None
     rules: list[RuleEntry] = []
     readings: dict[Name, ReadingEntry] = {}
     flow: FlowEntry | None = None
     loss: LossEntry | None = None
     uncertainty: Annotated[str, one_of("stated", "unknown")] = "stated"
-    points: dict[Regime, Count] = Field({}, description="How many points each pipe needs in each regime.")
+    points: Annotated[dict[Regime, Count], "How many points each pipe needs in each regime."] = {}
     findings: FindingsEntry | None = None
     report: ReportEntry | None = None
     steps: list[StepEntry] = []

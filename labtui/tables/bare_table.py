@@ -84,7 +84,7 @@ def prepare_bare(table: Table, uses: Uses, request: Request, account: Account) -
     keys = {role: reading_names(role, uses) for role in uses if role not in ("pipe", "diameter")}
     typed_rows = []
     for row in rows:
-        label = cell_text(row.cells.get("pipe", [""])[0])
+        label = cell_text(row.cells["pipe"][0]) if "pipe" in uses else ""
         if "run" in own:
             label = f"{cell_text(row.line.at(own['run']))[-12:]} {label}"
         bore = (
@@ -113,7 +113,9 @@ def prepare_bare(table: Table, uses: Uses, request: Request, account: Account) -
                     ),
                 )
         typed = {key: text for role, each in keys.items() for key, text in zip(each, row.cells[role], strict=True)}
-        typed |= {role: str(fact_for(table, role, row.line.number)) for role in from_text if role != "diameter"}
+        for role in from_text:
+            if role != "diameter":
+                typed[role] = str(fact_for(table, role, row.line.number))
         typed_rows.append(Typed(row.line, names[label, bore], typed))
     if not pipes:
         pipes["pipe"] = {"diameter": "1 m"}  # no row is usable, which the caller will say

@@ -69,9 +69,10 @@ class Numbers:
         decimal: set[str] = set()
         doubtful: dict[str, tuple[int, str]] = {}
         for row, cell in cells if delimiter else ():
-            marks = [mark for mark in ",." if mark in cell]
-            if not marks or decimal >= set(marks) or not (found := _NUMBER.match(cell)):
+            has_news = ("," in cell and "," not in decimal) or ("." in cell and "." not in decimal)
+            if not (has_news and (found := _NUMBER.match(cell))):
                 continue
+            marks = [mark for mark in ",." if mark in cell]
             if len(marks) == 2:
                 decimal.add(max(marks, key=cell.rfind))
             elif not _GROUPS[marks[0]].fullmatch(found[0]):

@@ -139,7 +139,9 @@ def rows_of(table: Table, uses: Uses, request: Request, account: Account) -> Ite
 
 
 def _plain(cell: str, numbers: Numbers) -> str:
-    return numbers.plain(cell) if cell[:1].isdigit() or not is_nothing(cell) else ""
+    if cell.replace(".", "", 1).isdigit() and "." not in numbers.grouping:
+        return cell
+    return "" if is_nothing(cell) else numbers.plain(cell)
 
 
 def _is_note(line: Line, filled: list[str]) -> bool:

@@ -13,7 +13,7 @@ from textual.widget import Widget
 
 from labtui.base.rows import Row
 
-_SLICES = 4
+_SLICES = 2
 
 
 @cache

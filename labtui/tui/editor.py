@@ -1,8 +1,7 @@
 """A line being typed. Textual's own inputs turn `1,5` into 15, or send more than a slow link should carry."""
 
 from labtui.base.rows import Row, fit, span
-from labtui.base.text import shown, width
-from labtui.run.forms import MAX_TEXT
+from labtui.base.text import MAX_TEXT, shown, width
 from labtui.tui.keyboard import Key
 
 

@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable
+from operator import is_
 from typing import NamedTuple
 
 from labtui.base.i18n import _
@@ -10,7 +11,7 @@ from labtui.bench.findings.codes import Finding
 from labtui.bench.points import Point
 from labtui.charts.build import TITLES, build_chart
 from labtui.charts.model import Mark
-from labtui.charts.subject import subject_of
+from labtui.charts.subject import dot_of, subject_of
 from labtui.charts.terminal import Drawing, heading
 from labtui.guide.guide import Guide
 from labtui.guide.readout import advice_line, budget_lines, coverage_lines
@@ -35,12 +36,23 @@ class ChartPanel:
             return _("Uncertainty budget"), [[span(f" {line}")] for line in budget_lines(run, point)][:height]
         live = self.kind == "friction" and run.step is not None
         view = self.kind, width, height, live
-        if not self._drawn or self._drawn[0] is not run.points or self._drawn[1] != view:
+        if not (self._drawn and self._drawn[1] == view and self._caught_up(self._drawn[0], self._drawn[2])):
             subject = subject_of(run, with_notice=False)
             self._drawn = run.points, view, Drawing(build_chart(self.kind, subject), width, height, with_now=live)
         drawing = self._drawn[2]
+        self._drawn = run.points, view, drawing
         mark = Mark(now.reynolds, now.friction, state="now") if live and now and now.reynolds and now.friction else None
         return heading(drawing.chart), drawing.rows(mark)
+
+    def _caught_up(self, drawn: list[Point], drawing: Drawing) -> bool:
+        """A new point is put on the chart as it stands, so Enter is as quick at 300 points as at 30."""
+        rig, points = self.guide.run.scenario.rig, self.guide.run.points
+        if points is drawn:
+            return True
+        appended = self.kind == "friction" and len(points) == len(drawn) + 1 and all(map(is_, drawn, points))
+        dot = dot_of(rig, points[-1]) if appended else None
+        group = list(rig.pipes).index(points[-1].pipe) if dot else 0
+        return dot is not None and drawing.add(Mark(dot.reynolds, dot.friction, dot.error, group, dot.state))
 
 
 class Judgement(NamedTuple):

@@ -2,19 +2,12 @@
 
 from labtui.base.i18n import _
 from labtui.base.rows import Row
-from labtui.guide.guide import Guide
-from labtui.guide.opening import DEMONSTRATION, Opening, pick
-from labtui.run.playback import scripted_run
-from labtui.run.script import load_script
-from labtui.run.session import Session
+from labtui.guide.chosen import Opening
+from labtui.guide.picking import DEMONSTRATION, pick
 from labtui.tui.app import STOP_KEYS, View
-from labtui.tui.bench import BenchView
 from labtui.tui.dialog_view import DialogView
 from labtui.tui.keyboard import Key
 from labtui.tui.layout import title_bar
-from labtui.tui.typist import Interrupted, Typist
-
-_PACE = 0.09
 
 
 class PickerView(View):
@@ -37,19 +30,17 @@ class PickerView(View):
         if self.dialogs.dialog is not None:
             return
         if self.opening.guide:
-            self.app.open(BenchView(self.opening.guide, self.opening.first_flow()))
+            from labtui.tui.bench import BenchView
+
+            self.app.open(BenchView(self.opening.guide, self.opening.first))
         elif self.opening.demonstration:
             self.app.run_worker(self._demonstrate())
         else:
             self.app.exit()
 
     async def _demonstrate(self) -> None:
-        script = load_script(DEMONSTRATION)
-        view = BenchView(Guide(Session(scripted_run(script), None)))
-        self.app.open(view)
-        try:
-            await Typist(view, script, _PACE).play()
-            self.app.redraw()
-        except Interrupted:
+        from labtui.tui.typist import demonstrate
+
+        if not await demonstrate(self.app, DEMONSTRATION):
             self.opening.demonstration = False
             self.app.open(PickerView(self.opening))

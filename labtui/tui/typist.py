@@ -6,16 +6,19 @@ from contextlib import suppress
 from labtui.base.i18n import _
 from labtui.guide import menu
 from labtui.guide.dialogs import Choice
+from labtui.guide.guide import Guide
 from labtui.guide.point_flows import POINT_ACTIONS
 from labtui.run.edits import correctable
 from labtui.run.engine import Refusal
 from labtui.run.events import Event
-from labtui.run.playback import playing
-from labtui.run.script import Script
-from labtui.tui.app import STOP_KEYS
+from labtui.run.playback import playing, scripted_run
+from labtui.run.script import Script, load_script
+from labtui.run.session import Session
+from labtui.tui.app import STOP_KEYS, LabApp
 from labtui.tui.bench import BenchView
 from labtui.tui.keyboard import Key
 
+_DEMONSTRATION_PACE = 0.09  # seconds for each key
 _READING_TIME = 12  # keystrokes' worth, for a step that only needs Enter
 
 
@@ -174,3 +177,16 @@ class Typist:
             )
         if event.kind in ("correct", "annotate"):
             await self._press("ctrl+u", *event.text, "enter")
+
+
+async def demonstrate(app: LabApp, name: str) -> bool:
+    """Slowly enough to follow, and keeping nothing. False if the viewer left before the end."""
+    script = load_script(name)
+    view = BenchView(Guide(Session(scripted_run(script), None)))
+    app.open(view)
+    try:
+        await Typist(view, script, _DEMONSTRATION_PACE).play()
+    except Interrupted:
+        return False
+    app.redraw()
+    return True

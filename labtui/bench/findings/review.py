@@ -34,10 +34,11 @@ def _review_pipe(rig: Rig, points: Sequence[Point]) -> list[Finding]:
     slow = [point for point in usable if not single.is_too_fast(point)]
     # If most points seem too fast, a wrong unit is likelier than a supersonic rig.
     usable = slow if len(slow) > len(usable) / 2 else usable
-    clear = sum(point.n not in of_point and (point.friction or 0) > 0 for point in usable)
+    negative = {point.n for point in usable if (point.pressure_loss or 0) < 0}
+    clear = sum(point.n not in of_point and point.n not in negative for point in usable)
 
     shared = None
-    if clear >= max(LEAST_POINTS, sum((point.friction or 0) < 0 for point in usable) + 1):
+    if clear >= max(LEAST_POINTS, len(negative) + 1):
         # These need numpy, which a run should not wait for before it has points.
         import numpy as np
 
@@ -46,7 +47,6 @@ def _review_pipe(rig: Rig, points: Sequence[Point]) -> list[Finding]:
 
         with np.errstate(all="ignore"):
             diagnosis = diagnose(rig, usable)
-            negative = {point.n for point in usable if (point.friction or 0) < 0}
             for finding in strays(rig, usable, diagnosis):
                 if finding.points[0] not in negative:
                     of_point.setdefault(finding.points[0], finding)

@@ -12,7 +12,7 @@ from labtui.bench.points import Point, division, flow_signal
 from labtui.bench.rig import Rig
 from labtui.bench.terms import LAW_NAMES
 from labtui.physics import darcy
-from labtui.physics.fluids import is_compressible
+from labtui.physics.fluids import is_compressible, is_gas
 from labtui.physics.uncertain import Uncertain
 
 # Under these counts of scale divisions λ is uncertain by half or more; the flow enters squared.
@@ -30,7 +30,9 @@ def is_unresolved(rig: Rig, point: Point) -> bool:
 
 
 def is_too_fast(point: Point) -> bool:
-    return is_compressible(point.velocity or 0, point.density, point.barometer, point.pressure_loss or 0)
+    return is_gas(point.density) and is_compressible(
+        point.velocity or 0, point.density, point.barometer, point.pressure_loss or 0
+    )
 
 
 def unresolved(point: Point) -> Finding:

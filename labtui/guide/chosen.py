@@ -1,0 +1,16 @@
+"""What the operator chose to open."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from labtui.guide.dialogs import Flow
+
+if TYPE_CHECKING:
+    from labtui.guide.guide import Guide
+
+
+@dataclass
+class Opening:
+    guide: "Guide | None" = None
+    first: Flow | None = None  # what the operator must answer before the run goes on
+    demonstration: bool = False

@@ -1,0 +1,42 @@
+"""Choosing what to do. This is the first screen, so it loads nothing that the choice does not need."""
+
+from itertools import islice
+from pathlib import Path
+
+from labtui.base.errors import InputError
+from labtui.base.i18n import _
+from labtui.guide.chosen import Opening
+from labtui.guide.dialogs import Choice, Flow, text_page
+from labtui.run.store import unfinished_paths
+from labtui.scenario.bundled import bundled_paths, bundled_title
+
+DEMONSTRATION = "tmzh2-protocol"
+_MOST_UNFINISHED = 5
+
+
+def pick(chosen: Opening) -> Flow:
+    titles = {name: str(bundled_title(path)) for name, path in bundled_paths().items()}
+    while not (chosen.guide or chosen.demonstration):
+        options: dict[object, str] = {name: _("Start: {title}", title=title) for name, title in titles.items()}
+        options["practise"] = _("Practise on a simulated rig")
+        options[DEMONSTRATION] = _("Watch a demonstration: a replay of a published protocol")
+        paths = list(islice(unfinished_paths(), _MOST_UNFINISHED))
+        options |= {path: _("Go on with the unfinished run {run}", run=path.stem) for path in paths}
+        text = [_("Type a number and press Enter. For a rig of your own: labtui run FILE")]
+        index = yield Choice(_("What would you like to do?"), [*options.values(), _("Quit")], text)
+        if index is None or index == len(options):
+            return
+        from labtui.guide import opening
+
+        try:
+            match list(options)[index]:
+                case Path() as path:
+                    yield from opening.reopen(chosen, path)
+                case "practise":
+                    yield from opening.practise(chosen, titles)
+                case str(name) if name in titles:
+                    opening.start(chosen, name)
+                case _:
+                    chosen.demonstration = True
+        except InputError as error:
+            yield text_page(_("That did not work"), [error])

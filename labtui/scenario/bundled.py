@@ -1,0 +1,32 @@
+"""The scenarios that come with labtui."""
+
+from pathlib import Path
+from typing import Any
+
+from labtui.base.errors import InputError, suggestion
+from labtui.base.i18n import Msg, Words
+from labtui.scenario.yaml_tree import parse_tree, read_source
+
+_PACKAGE = Path(__file__).parent.parent
+# A wheel holds the scenarios inside the package; a checkout keeps them beside it.
+BUNDLED = _PACKAGE / "scenarios" if (_PACKAGE / "scenarios").is_dir() else _PACKAGE.parent / "scenarios"
+
+
+def bundled_paths() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(BUNDLED.glob("*.yaml"), reverse=True)}
+
+
+def find_file(name: str, bundled: dict[str, Path], beside: Path = Path()) -> Path:
+    """A bundled id, or a path."""
+    if name in bundled:
+        return bundled[name]
+    path = beside / name
+    if path.suffix or len(Path(name).parts) > 1 or path.is_file():
+        return path
+    raise InputError(Msg("“{name}” is neither bundled nor a file. {hint}", name=name, hint=suggestion(name, bundled)))
+
+
+def bundled_title(path: Path) -> Words:
+    """From the head of the file alone: the picker must not wait for every scenario to load."""
+    head: Any = parse_tree(read_source(path).partition("\naim:")[0], str(path), [])
+    return Words(head["title"])
