@@ -68,7 +68,7 @@ def points_table(run: Run, points: Sequence[Point], detail: int, flagged: Collec
                 else sign + "*" * bool(point.sample.note and detail),
             ]
         )
-    return columns(lines, left=range(5, 9), gap=2 if detail else 1)
+    return columns(lines, left=range(5, 9))
 
 
 def budget_lines(run: Run, point: Point | None) -> list[str]:

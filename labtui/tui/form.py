@@ -116,11 +116,11 @@ class Form:
         for index, field in enumerate(self.fields):
             here, aside = index == self.index, self._aside(field, display)
             room = (
-                cells - label_width - 3 if not field.reading else min(max(cells - label_width - unit_width - 15, 8), 12)
+                cells - label_width - 4 if not field.reading else min(max(cells - label_width - unit_width - 16, 8), 11)
             )
             text = self.editor.row(room) if here else fit([span(self.texts[field.key] or "." * 4)], room)
             label = fit([Span(labels[index], "bold" * here)], label_width)
-            rows.append([span("► " if here else "  ", "bold"), *label, Span(" "), *text])
+            rows.append([span("► " if here else "  ", "bold"), *label, Span("  "), *text])
             if field.reading:
                 rows[-1] += [Span(f" {units[index]:<{unit_width}}"), span(f" {aside}" if aside else "", "bold")]
         return window(rows, self.index, height)
