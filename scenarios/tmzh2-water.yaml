@@ -48,7 +48,7 @@ controls:
   valve2: {label: R2, tag: ВН3, states: [shut, open], safe: shut}
   valve3: {label: R3, tag: ВН4, states: [shut, open], safe: shut}
   bleed: {label: {en: air bleed, ru: воздушник, uk: повітряник}, states: [free, clamped], safe: free}
-  vents: {label: {en: vent tubes, ru: верх пьезометров, uk: верх п'єзометрів}, states: [free, clamped], safe: free}
+  vents: {label: {en: vent tubes, ru: верх трубок, uk: верх трубок}, states: [free, clamped], safe: free}
 
 words:
   tank: {en: tank, ru: бак, uk: бак}

@@ -63,7 +63,9 @@ def _detect(data: bytes) -> str:
         if data.startswith(mark):
             return encoding
     head = data[:4096]
-    if head.count(0) > len(head) / 16:
+    if 0 < head.count(0) <= len(head) / 16:
+        return "latin-1"  # no text at all, which the caller will say
+    if head.count(0):
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     try:
         data.decode("utf-8")

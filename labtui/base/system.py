@@ -114,7 +114,9 @@ def terminal_encoding() -> str:
     if forced := os.environ.get("PYTHONIOENCODING", "").partition(":")[0]:
         return codecs.lookup(forced).name
     if IS_POSIX:
-        name = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_CTYPE", "LANG"))), "")
+        # Where the locale is C, or is not installed, Python has put its own LC_CTYPE into the environment.
+        coerced = sys.flags.utf8_mode and os.environ.get("LC_CTYPE") == "C.UTF-8"
+        name = os.environ.get("LC_ALL") or (not coerced and os.environ.get("LC_CTYPE")) or os.environ.get("LANG", "")
         if name in ("C", "POSIX"):
             return "ascii"
         with suppress(LookupError):

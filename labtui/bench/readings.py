@@ -56,8 +56,8 @@ class Reading:
             ends = [(self.calibration.forward(end) or (0.0,))[0] for end in ends]
         return min(ends), max(ends)
 
-    def written(self, value: float) -> str:
-        return f"{compact(self.unit.from_si(value))} {self.unit}".rstrip()
+    def written(self, value: float) -> Quantity:
+        return Quantity(value, self.unit)
 
     def allowed(self) -> Label:
         low, high = self.limits

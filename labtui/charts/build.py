@@ -58,8 +58,7 @@ def _chart(subject: Subject, x: Axis, y: Axis, curves: Iterable[Curve], marks: t
 
 def _reynolds_axis(subject: Subject) -> Axis:
     reynolds = [dot.reynolds for dot in subject.dots]
-    if len(reynolds) < 4:
-        reynolds += subject.span
+    reynolds += subject.span if len(reynolds) < 4 else [max(reynolds) * subject.headroom]
     if subject.family:
         reynolds += _FAMILY_SPAN
     return Axis.around("Re", reynolds, log=True)

@@ -63,6 +63,7 @@ class Subject:
     flow_unit: Unit = _LITRES_A_SECOND
     loss_unit: Unit = _METRE
     notes: tuple[str, ...] = ()
+    headroom: float = 1.0  # how far past the highest Re the axis must reach
     span: tuple[float, float] = (700.0, 8e4)  # of Re, until there are points enough to set it
 
     @property

@@ -1,11 +1,11 @@
 """Dialogs that look at points, and change them."""
 
 from labtui.base.i18n import _
-from labtui.base.rows import Row, span
+from labtui.base.rows import Row
 from labtui.bench.findings.codes import grouped_messages
 from labtui.guide.dialogs import Choice, Flow, Page, Prompt, text_page
 from labtui.guide.guide import Guide, Notice
-from labtui.guide.readout import advice_line, budget_lines, coverage_lines, points_table, preview_lines
+from labtui.guide.readout import advice_line, budget_text, coverage_lines, points_table, preview_lines
 from labtui.run.edits import correctable
 from labtui.run.events import Event
 
@@ -57,8 +57,7 @@ def _one_point(guide: Guide, number: int) -> Flow:
         case "remeasure":
             measure_again(guide, number)
         case "budget":
-            lines = budget_lines(run, point)
-            yield Page(_("Uncertainty budget"), lambda width, height: [[span(line)] for line in lines])
+            yield Page(_("Uncertainty budget"), lambda width, height: budget_text(run, point, width))
 
 
 def correct(guide: Guide, number: int) -> Flow:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 
 from labtui.base.figures import UNKNOWN, signed_percent, significant, with_uncertainty
 from labtui.base.i18n import _
-from labtui.base.rows import columns
+from labtui.base.rows import Row, columns, span, wrap
 from labtui.bench.advice import setting
 from labtui.bench.findings.single_points import is_unresolved
 from labtui.bench.points import Point
@@ -71,11 +71,11 @@ def points_table(run: Run, points: Sequence[Point], detail: int, flagged: Collec
     return columns(lines, left=range(5, 9))
 
 
-def budget_lines(run: Run, point: Point | None) -> list[str]:
+def budget_text(run: Run, point: Point | None, width: int) -> list[Row]:
     if point is None or point.measured_friction is None or not point.uncertainty:
-        return [_("There is no point with an uncertainty yet.")]
+        return wrap(_("There is no point with an uncertainty yet."), width)
     title = _("Point {n}: λ = {value}", n=point.n, value=with_uncertainty(point.friction, point.uncertainty))
-    return [title, *columns(budget_rows(run.scenario.rig, point), left={0})]
+    return [[span(line)] for line in (title, *columns(budget_rows(run.scenario.rig, point), left={0}))]
 
 
 def advice_line(outlook: Outlook, pipe: str) -> str:
@@ -93,7 +93,7 @@ def coverage_lines(outlook: Outlook, pipe: str) -> list[str]:
     lines = []
     for each in outlook.coverage(pipe) if outlook.can_advise(pipe) else ():
         count = f"{len(each.reynolds)}/{each.wanted}" if each.wanted else str(len(each.reynolds))
-        span = " – ".join(dict.fromkeys(map(significant, each.reynolds[:1] + each.reynolds[-1:])))
-        told = f"{count}, Re {span}" if each.reynolds else each.obstacle or count
+        ends = " – ".join(dict.fromkeys(map(significant, each.reynolds[:1] + each.reynolds[-1:])))
+        told = f"{count}, Re {ends}" if each.reynolds else each.obstacle or count
         lines.append(f"{REGIME_NAMES[each.regime]}: {told}")
     return lines

@@ -9,7 +9,7 @@ from labtui.base.text import clean
 from labtui.charts.terminal import Drawing, heading
 from labtui.report.document import Block, Document, Figure, Heading, Items, Paragraph, Table, Verbatim
 
-_MARKUP = re.compile(r"[\\`*_\[\]|~$#!]|^[-+=]|(?<=\d)[.)](?= )|(?<=\w):(?=//)|(?<=www)\.|@")
+_MARKUP = re.compile(r"[\\`*_\[\]|~$#!]|^[-+=]|(?:(?<=^\d)|(?<=^\d\d))[.)]|(?<=\w):(?=//)|(?<=www)\.|@")
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 
 

@@ -120,9 +120,9 @@ class Explorer:
 
     def _check_reach(self) -> None:
         steps = self.procedure.steps
-        seen = {steps[index].line for index in self.reached if index != END and not steps[index].implied}
+        seen = {steps[index].id for index in self.reached if index != END and not steps[index].implied}
         for step in steps:
-            if step.line not in seen and not step.implied:
+            if step.id not in seen and not step.implied:
                 message = Msg(
                     "Nothing reaches the step “{step}”. Check each “goto” and “when”, or remove it.", step=step.id
                 )

@@ -7,6 +7,7 @@ from typing import cast, get_args
 
 from labtui.base.errors import FileError, InputError, Problem, suggestion
 from labtui.base.i18n import Msg, speaking
+from labtui.bench.flow_meters import Differential
 from labtui.bench.loss_gauges import single_gauges
 from labtui.bench.points import Point
 from labtui.run.events import Event, ImportedRow, Skipped
@@ -60,7 +61,7 @@ def analyze(tables: Sequence[Table], request: Request, progress: Progress) -> tu
         )
         try:
             points.append(
-                _reduced(run, row, Entry(len(points) + 1, row.pipe, typed, zeros, excluded, note), keep_still=bool(own))
+                _reduced(run, row, Entry(len(points) + 1, row.pipe, typed, zeros, excluded, note), is_own=bool(own))
             )
         except InputError as error:
             account.skipped.append((row.line.number, error.message))
@@ -78,7 +79,7 @@ def analyze(tables: Sequence[Table], request: Request, progress: Progress) -> tu
     return run, account
 
 
-def _reduced(run: Run, row: Typed, entry: Entry, *, keep_still: bool) -> Point:
+def _reduced(run: Run, row: Typed, entry: Entry, *, is_own: bool) -> Point:
     rig = run.scenario.rig
     if len(entry.typed) < len(row.texts):
         for key, text in row.texts.items():
@@ -92,7 +93,8 @@ def _reduced(run: Run, row: Typed, entry: Entry, *, keep_still: bool) -> Point:
         point = run.point_of(entry)
     except InputError as error:
         raise InputError(Msg("{key}: {cause}", key=_culprit(run, entry), cause=error)) from None
-    if not point.flow and not point.uncalibrated and not keep_still:
+    # Equal taps on a Venturi are a point with a finding, as they would be at the rig.
+    if not (point.flow or point.uncalibrated or is_own or (isinstance(rig.flow, Differential) and point.pressure_loss)):
         raise InputError(Msg("the flow is zero."))
     return point
 

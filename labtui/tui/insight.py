@@ -2,11 +2,12 @@
 
 import threading
 from collections.abc import Callable
+from dataclasses import replace
 from operator import is_
 from typing import NamedTuple
 
 from labtui.base.i18n import _
-from labtui.base.rows import Row, span
+from labtui.base.rows import Row
 from labtui.bench.findings.codes import Finding
 from labtui.bench.points import Point
 from labtui.charts.build import TITLES, build_chart
@@ -14,10 +15,12 @@ from labtui.charts.model import Mark
 from labtui.charts.subject import dot_of, subject_of
 from labtui.charts.terminal import Drawing, heading
 from labtui.guide.guide import Guide
-from labtui.guide.readout import advice_line, budget_lines, coverage_lines
+from labtui.guide.readout import advice_line, budget_text, coverage_lines
 from labtui.run.outlook import Outlook
+from labtui.tui.layout import indented
 
 PANELS = (*TITLES, "budget")
+_HEADROOM = 1.7  # so that the next, faster point shows on the chart while it is typed
 
 
 class ChartPanel:
@@ -33,11 +36,11 @@ class ChartPanel:
         run = self.guide.run
         if self.kind == "budget":
             point = now if now and now.uncertainty else next(reversed(run.points), None)
-            return _("Uncertainty budget"), [[span(f" {line}")] for line in budget_lines(run, point)][:height]
+            return _("Uncertainty budget"), indented(budget_text(run, point, width - 1))[:height]
         live = self.kind == "friction" and run.step is not None
         view = self.kind, width, height, live
         if not (self._drawn and self._drawn[1] == view and self._caught_up(self._drawn[0], self._drawn[2])):
-            subject = subject_of(run, with_notice=False)
+            subject = replace(subject_of(run, with_notice=False), headroom=_HEADROOM if live else 1)
             self._drawn = run.points, view, Drawing(build_chart(self.kind, subject), width, height, with_now=live)
         drawing = self._drawn[2]
         self._drawn = run.points, view, drawing
@@ -52,7 +55,9 @@ class ChartPanel:
         appended = self.kind == "friction" and len(points) == len(drawn) + 1 and all(map(is_, drawn, points))
         dot = dot_of(rig, points[-1]) if appended else None
         group = list(rig.pipes).index(points[-1].pipe) if dot else 0
-        return dot is not None and drawing.add(Mark(dot.reynolds, dot.friction, dot.error, group, dot.state))
+        if dot is None or dot.reynolds * _HEADROOM > drawing.chart.x.high:
+            return False
+        return drawing.add(Mark(dot.reynolds, dot.friction, dot.error, group, dot.state))
 
 
 class Judgement(NamedTuple):
@@ -83,13 +88,17 @@ class Judge:
         if self.stale and not self.busy:
             self.busy, self._judged = True, self._subject()
             # A copy, since the run may change while the thread reads it.
-            outlook = self.guide.outlook.frozen()
-            threading.Thread(target=self._work, args=(outlook, self._judged[1], done), daemon=True).start()
+            arguments = self.guide.outlook.frozen(), self._judged[1], done
+            threading.Thread(target=self._work, args=arguments, daemon=True).start()
 
     def _work(self, outlook: Outlook, pipe: str | None, done: Callable[[], object]) -> None:
         try:
-            advice, coverage = (advice_line(outlook, pipe), coverage_lines(outlook, pipe)) if pipe else ("", [])
-            self.latest = Judgement(outlook.run.findings, advice, coverage)
+            self.latest = judgement(outlook, pipe)
         finally:
             self.busy = False
             done()
+
+
+def judgement(outlook: Outlook, pipe: str | None) -> Judgement:
+    advice, coverage = (advice_line(outlook, pipe), coverage_lines(outlook, pipe)) if pipe else ("", [])
+    return Judgement(outlook.run.findings, advice, coverage)

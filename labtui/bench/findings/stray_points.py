@@ -81,7 +81,7 @@ def _slip(rig: Rig, point: Point, diagnosis: Diagnosis) -> Msg | None:
                     off = _distance(rig, reduce(rig, replace(point.sample, values=changed)), diagnosis)
                     candidates.append((off, swapped, reading.label, reading.written(value), reading.written(meant)))
     off, swapped, label, typed, meant_text = min(
-        candidates, key=lambda each: each[0], default=(math.inf, False, "", "", "")
+        candidates, key=lambda each: each[0], default=(math.inf, False, None, None, None)
     )
     if off > 2:
         return None
