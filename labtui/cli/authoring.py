@@ -53,6 +53,7 @@ def show_command(
         note(_("Saved as {path}", path=output))
     elif how is Format.TABLE:
         say(as_text(describe(loaded, blanks=handout), min(shutil.get_terminal_size().columns, 100) - 1))
+        note(*[_("For a handout with a blank table, add --handout, or -o FILE.html.")] * (not handout))
     else:
         with speaking("en"):
             steps = [

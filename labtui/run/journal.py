@@ -121,11 +121,12 @@ def read_journal(path: Path) -> Contents:
     return Contents(header, records, problems)
 
 
-def looks_finished(path: Path) -> bool:
-    """From the last line alone, without replaying the run."""
+def looks_unfinished(path: Path) -> bool:
+    """From its ends alone, without replaying the run. One cut short in its first line never began."""
     with suppress(OSError), path.open("rb") as file:
+        began = file.readline(MAX_BYTES).endswith(b"\n")
         file.seek(max(path.stat().st_size - 400, 0))
-        return f'"then":"{FINISHED}"'.encode() in file.read().rstrip().rpartition(b"\n")[2]
+        return began and f'"then":"{FINISHED}"'.encode() not in file.read().rstrip().rpartition(b"\n")[2]
     return False
 
 

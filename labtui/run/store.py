@@ -6,7 +6,7 @@ from pathlib import Path
 
 from labtui.base.errors import InputError
 from labtui.base.i18n import Msg
-from labtui.run.journal import looks_finished
+from labtui.run.journal import looks_unfinished
 from labtui.run.journal_file import SUFFIX
 
 
@@ -28,7 +28,7 @@ def journal_paths() -> list[Path]:
 
 
 def unfinished_paths() -> Iterator[Path]:
-    return (path for path in journal_paths() if not looks_finished(path))
+    return filter(looks_unfinished, journal_paths())
 
 
 def find_run(name: str | None, *, unfinished: bool = False) -> Path:

@@ -51,6 +51,8 @@ def line_of(node: Any, *path: str | int) -> int:
 def parse_tree(text: str, file: str, problems: list[Problem]) -> Node:
     """Faults that leave the rest readable go to `problems`; any other raises FileError."""
     _refuse_deep_brackets(text, file)
+    # Text pasted from a web page has no-break spaces where YAML needs plain ones.
+    text = re.sub("(?m)^[ \u00a0]+|(?<=[:-])\u00a0", lambda spaces: " " * len(spaces[0]), text)
     builder = _Builder(text, file, problems)
     try:
         return builder.document(iter(YAML(typ="safe", pure=True).parse(text)))

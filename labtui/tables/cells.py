@@ -17,6 +17,10 @@ _NUMBER = re.compile(
 )
 _WITH_UNIT = re.compile(rf"(?:{_NUMBER.pattern}) ?(\D.{{0,14}})")
 _NOTHING = re.compile(r"[-–—−_.?*×xх]*|n/?a|nan|null|none|нет|немає|#.{2,12}[!?]|#n/a|#н/д|#+", re.IGNORECASE)
+_HALF_WIDTH = {
+    ord(wide): narrow for wide, narrow in zip("０１２３４５６７８９．（）［］／－％", "0123456789.()[]/-%", strict=True)
+}
+_FULL_WIDTH = re.compile("[\uff01-\uff5e]")
 _GROUPS = {mark: re.compile(rf"[+\-−]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ",."}
 
 
@@ -62,49 +66,60 @@ def too_many_rows() -> Msg:
     )
 
 
+def half_width(text: str) -> str:
+    """East Asian keyboards type digits and brackets of their own."""
+    return text.translate(_HALF_WIDTH) if _FULL_WIDTH.search(text) else text
+
+
+def number_text(number: float) -> str:
+    """A workbook's own number, written so that its point is never taken for one that groups thousands."""
+    text = f"{number:.15g}"
+    return text + "e0" if _GROUPS["."].fullmatch(text) else text
+
+
 class Numbers:
     """Whether `1,500` is one and a half, as the table's other numbers show."""
 
     def __init__(self, cells: Iterable[tuple[int, str]], delimiter: str, stated: str | None) -> None:
         decimal: set[str] = set()
+        groups: set[str] = set()
         doubtful: dict[str, tuple[int, str]] = {}
-        for row, cell in cells if delimiter else ():
-            has_news = ("," in cell and "," not in decimal) or ("." in cell and "." not in decimal)
+        for row, cell in cells:
+            has_news = "," in cell or ("." in cell and "." not in decimal)
             if not (has_news and (found := _NUMBER.match(cell))):
                 continue
-            marks = [mark for mark in ",." if mark in cell]
+            marks = sorted((mark for mark in ",." if mark in found[0]), key=found[0].rfind)
             if len(marks) == 2:
-                decimal.add(max(marks, key=cell.rfind))
-            elif not _GROUPS[marks[0]].fullmatch(found[0]):
+                groups.add(marks[0])
+                decimal.add(marks[1])
+            elif marks and not _GROUPS[marks[0]].fullmatch(found[0]):
                 decimal.add(marks[0])
-            elif cell.count(marks[0]) == 1:
+            elif marks and found[0].count(marks[0]) == 1:
                 doubtful.setdefault(marks[0], (row, cell))
+            else:
+                groups.update(marks)
         if stated:
             decimal = {"," if stated == "comma" else "."} | (decimal - doubtful.keys())
-        elif not delimiter:
-            decimal = {",", "."}  # a workbook's numbers are numbers; text in it was typed by hand
         elif not decimal and (list(doubtful) == ["."] or (list(doubtful) == [","] and delimiter == ";")):
             decimal = set(doubtful)
-        elif unsure := [
-            place
-            for mark, place in doubtful.items()
-            if mark not in decimal and not (mark == delimiter == "," and decimal)
-        ]:
-            row, cell = unsure[0]
-            message = Msg(
-                "Row {row}: “{text}” may hold a decimal mark or thousands. "
-                "Say which the table uses: --decimal comma, or --decimal point",
-                row=row,
-                text=cell,
-            )
-            raise InputError(message)
-        self.grouping = [mark for mark in ",." if mark not in decimal]
+        else:
+            # Between commas, and beside decimal points, a quoted comma can only group thousands.
+            settled = decimal | groups | ({","} if delimiter == "," and decimal else set())
+            if unsure := [place for mark, place in doubtful.items() if mark not in settled]:
+                message = Msg(
+                    "Row {row}: “{text}” may hold a decimal mark or thousands. "
+                    "Say which the table uses: --decimal comma, or --decimal point",
+                    row=unsure[0][0],
+                    text=unsure[0][1],
+                )
+                raise InputError(message)
+        self.grouping = [mark for mark in ",." if mark not in decimal or (mark in groups and not stated)]
 
     def plain(self, cell: str) -> str:
         """Without the marks that group thousands."""
         if "'" in cell or "’" in cell:
             cell = re.sub(r"(?<=\d)['’](?=\d{3})", "", cell)
         for mark in self.grouping:
-            if mark in cell and (found := _GROUPS[mark].match(cell)) and not cell[found.end() :][:1].isdigit():
+            if mark in cell and (found := _GROUPS[mark].match(cell)) and not re.match(r"[\deE]", cell[found.end() :]):
                 cell = found[0].replace(mark, "") + cell[found.end() :]
         return cell

@@ -10,7 +10,7 @@ from labtui.base.decoding import decode
 from labtui.base.errors import FileError
 from labtui.base.i18n import Msg, _
 from labtui.bench.units import find_unit
-from labtui.tables.cells import MAX_COLUMNS, MAX_ROWS, Line, Sheet, is_nothing, is_value, too_many_rows
+from labtui.tables.cells import MAX_COLUMNS, MAX_ROWS, Line, Sheet, half_width, is_nothing, is_value, too_many_rows
 
 _DELIMITERS = {"\t": Msg("tabs"), ";": Msg("semicolons"), ",": Msg("commas"), "|": Msg("bars"), " ": Msg("spaces")}
 _SAMPLE_LINES = 300
@@ -23,6 +23,7 @@ Span = tuple[int, int]
 
 def read_text(data: bytes, name: str, encoding: str | None) -> Sheet:
     text, encoding = decode(data, name, encoding)
+    text = half_width(text)
     if text.count("\n") > MAX_ROWS + 1000:
         raise FileError.at(name, None, too_many_rows())
     declared = re.match(r'"?sep=(.)"?\n', text)

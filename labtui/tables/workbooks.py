@@ -9,7 +9,7 @@ from typing import Any
 
 from labtui.base.errors import FileError, InputError
 from labtui.base.i18n import Msg, _
-from labtui.tables.cells import MAX_COLUMNS, MAX_ROWS, Line, Sheet, too_many_rows
+from labtui.tables.cells import MAX_COLUMNS, MAX_ROWS, Line, Sheet, half_width, number_text, too_many_rows
 
 MAX_UNPACKED = 200_000_000
 MAX_CELLS = 10_000_000  # counting the empty ones between, for which the reader takes memory too
@@ -103,7 +103,7 @@ def _sheet(sheet: Any, name: str) -> Sheet:
 
 def _text(value: object) -> str:
     if isinstance(value, float):
-        return f"{value:.15g}"
+        return number_text(value)
     if isinstance(value, datetime) and value.year < 1905:
         value = value.time()
     if isinstance(value, time):
@@ -111,4 +111,4 @@ def _text(value: object) -> str:
     if isinstance(value, timedelta):
         minutes, seconds = divmod(round(value.total_seconds(), 3), 60)
         return f"{int(minutes // 60)}:{int(minutes % 60):02d}:{seconds:06.3f}"
-    return str(value).strip()
+    return half_width(str(value).strip())

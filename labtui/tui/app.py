@@ -17,6 +17,7 @@ from labtui.tui.canvas import Canvas
 from labtui.tui.keyboard import Key
 
 MIN_WIDTH, MIN_HEIGHT = 80, 24
+_LEAST_DIALOG = 8
 STOP_KEYS = ("ctrl+q", "ctrl+c")
 
 
@@ -102,7 +103,9 @@ class LabApp(App[None], inherit_bindings=False):
         width, height = self._dimensions
         if not width:
             return
-        if self._too_small:
+        if self.intercept or (width >= MIN_WIDTH and height >= MIN_HEIGHT):
+            rows = self.view.frame(max(width, MIN_WIDTH), max(height, MIN_HEIGHT))
+        else:
             text = _(
                 "The window is {width}×{height}, and labtui needs 80×24. Make it larger; nothing is lost. "
                 "Or stop with Ctrl+Q, and use --plain.",
@@ -110,10 +113,9 @@ class LabApp(App[None], inherit_bindings=False):
                 height=height,
             )
             rows = wrap(text, width)
-        else:
-            rows = self.view.frame(
-                *((width, height) if self.view.fits_anywhere else (max(width, MIN_WIDTH), max(height, MIN_HEIGHT)))
-            )
+            if self.view.fits_anywhere:  # a dialog, so that the run can still be stopped
+                rows = rows[: max(height - _LEAST_DIALOG, 0)]
+                rows += self.view.frame(max(width, 20), max(height - len(rows), _LEAST_DIALOG))
         self.canvas.show([fit(row, width) for row in rows[:height]] + [fit([], width)] * (height - len(rows)))
         if self._ticker:
             self._ticker.stop()
@@ -131,3 +133,5 @@ class LabApp(App[None], inherit_bindings=False):
             mouse=False,
             auto_pilot=pilot if script else None,
         )
+        if self.return_code:  # Textual has reported a crash, which must not pass for success
+            raise SystemExit(self.return_code)

@@ -128,6 +128,14 @@ def test_xlsx_with_merged_cells_and_real_times(read):
     assert flows_and_losses(read(file.getvalue(), *PIPE, name="t.xlsx").json) == pytest.approx(EXPECTED)
 
 
+def test_numbers_stored_as_text_in_a_workbook(read):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    for row in (["Q（L/s）", "dp (Pa)"], ["０.１", "2,500.0"], [0.2, "8,000"], [1.125, 9]):
+        book.active.append(row)
+    book.save(file)
+    assert flows_and_losses(read(file.getvalue(), *PIPE, name="t.xlsx").json) == pytest.approx([*EXPECTED, 1.125e-3, 9])
+
+
 def test_xls_and_ods(read):
     book, document, files = xlwt.Workbook(), opendocument.OpenDocumentSpreadsheet(), (io.BytesIO(), io.BytesIO())
     sheet, page = book.add_sheet("a"), table.Table(name="a")
