@@ -42,13 +42,13 @@ pipes:
     roughness: 0 mm
     valve: valve12
   rough-0.3:
-    label: {en: pipe Δ 0.3 mm, ru: "труба Δ 0,3 мм", uk: "труба Δ 0,3 мм"}
+    label: {en: pipe Δ 0.3 mm, ru: труба Δ 0.3 мм, uk: труба Δ 0.3 мм}
     diameter: ask 21 ± 0.1 mm
     length: ask
     roughness: 0.3 mm
     valve: valve13
   rough-0.6:
-    label: {en: pipe Δ 0.6 mm, ru: "труба Δ 0,6 мм", uk: "труба Δ 0,6 мм"}
+    label: {en: pipe Δ 0.6 mm, ru: труба Δ 0.6 мм, uk: труба Δ 0.6 мм}
     diameter: ask 21 ± 0.1 mm
     length: ask
     roughness: 0.6 mm
@@ -72,7 +72,7 @@ controls:
   valve14: {label: {en: valve 14, ru: кран 14, uk: кран 14}, states: [shut, open], safe: shut}
 
 words:
-  kept: {en: on for others, ru: оставлен другим, uk: лишений іншим}
+  kept: {en: on for others, ru: работает для других, uk: працює для інших}
   venturi: {en: Venturi, ru: Вентури, uk: Вентурі}
   manifold: {en: manifold, ru: коллектор, uk: колектор}
   buttons: {en: tap buttons, ru: кнопки, uk: кнопки}
@@ -192,8 +192,8 @@ steps:
     enter: [temperature, pressure, operator]
     say:
       en: Read the room's thermometer and barometer. For mmHg, type the unit too. Your name may stay empty.
-      ru: Снимите температуру и давление в комнате. Для мм рт. ст. введите и единицу. Имя можно не вводить.
-      uk: Зніміть температуру й тиск у кімнаті. Для мм рт. ст. введіть і одиницю. Ім'я можна не вводити.
+      ru: Измерьте температуру и давление в комнате. Для мм рт. ст. введите и единицу. Имя можно не вводить.
+      uk: Виміряйте температуру й тиск у кімнаті. Для мм рт. ст. введіть і одиницю. Ім'я можна не вводити.
   - for_each: pipe
     steps:
       - id: size
@@ -228,8 +228,8 @@ steps:
         measure: until-done
         say:
           en: "{pipe}: set the flow with {valve}. Never two buttons at once."
-          ru: "{pipe}: расход задаёт {valve}. Две кнопки сразу нельзя."
-          uk: "{pipe}: витрату задає {valve}. Дві кнопки разом не можна."
+          ru: "{pipe}: расход задаёт {valve}. Жмите только одну кнопку."
+          uk: "{pipe}: витрату задає {valve}. Тисніть лише одну кнопку."
         help:
           en: >-
             Q, v and Re appear as soon as p3 and p9 are in. If the flow is not the one the instructor gave, adjust the
@@ -263,7 +263,7 @@ shutdown:  # ours
         say: {en: It is stopped, ru: Он выключен, uk: Його вимкнено}
       - id: kept
         set: {fan: kept}
-        say: {en: It is kept for the other rigs, ru: Оставлен для других установок, uk: Лишений для інших установок}
+        say: {en: It is kept for the other rigs, ru: Работает для других установок, uk: Працює для інших установок}
   - id: shut-valves
     title: {en: Shut the valves, ru: Закройте краны, uk: Закрийте крани}
     set: {valve12: shut, valve13: shut, valve14: shut}

@@ -37,7 +37,7 @@ points: {laminar: 3, turbulent: 3}
 controls:
   supply: {label: {en: supply, ru: вентиль подачи, uk: вентиль подачі}, states: [shut, open], safe: shut}
   outlet: {label: {en: outlet valve, ru: вентиль выхода, uk: вентиль виходу}, states: [shut, open], safe: shut}
-  bleed: {label: {en: air bleed, ru: воздушник, uk: повітряник}, states: [shut, open], safe: shut}
+  bleed: {label: {en: air bleed, ru: воздушник, uk: повітровідвід}, states: [shut, open], safe: shut}
 
 words:
   vessel: {en: measuring vessel, ru: мерный сосуд, uk: мірна посудина}
@@ -109,14 +109,14 @@ steps:
     say:
       en: Open the air bleed until no bubble is left in either line to the gauge.
       ru: Откройте воздушник и ждите, пока в обеих трубках к манометру не останется пузырей.
-      uk: Відкрийте повітряник і чекайте, доки в обох трубках до манометра не лишиться бульбашок.
+      uk: Відкрийте повітровідвід і чекайте, доки в обох трубках до манометра не лишиться бульбашок.
   - id: still
     title: {en: Stop the flow, ru: Остановите течение, uk: Зупиніть течію}
     set: {bleed: shut, outlet: shut}
     say:
       en: Shut the air bleed, then the outlet valve, and let the levels settle.
       ru: Закройте воздушник, затем вентиль выхода и дайте уровням успокоиться.
-      uk: Закрийте повітряник, потім вентиль виходу й дайте рівням заспокоїтися.
+      uk: Закрийте повітровідвід, потім вентиль виходу й дайте рівням заспокоїтися.
   - id: zero
     zero: [h1, h2]
     within: 5 mm
@@ -159,7 +159,7 @@ shutdown:
     say:
       en: Shut the outlet valve and the air bleed, and empty the vessel.
       ru: Закройте вентиль выхода и воздушник, опорожните сосуд.
-      uk: Закрийте вентиль виходу й повітряник, спорожніть посудину.
+      uk: Закрийте вентиль виходу й повітровідвід, спорожніть посудину.
 
 questions:
   - en: At which Re do your points leave the line 64/Re?

@@ -47,7 +47,7 @@ controls:
   valve1: {label: R1, tag: ВН2, states: [shut, open], safe: shut}
   valve2: {label: R2, tag: ВН3, states: [shut, open], safe: shut}
   valve3: {label: R3, tag: ВН4, states: [shut, open], safe: shut}
-  bleed: {label: {en: air bleed, ru: воздушник, uk: повітряник}, states: [free, clamped], safe: free}
+  bleed: {label: {en: air bleed, ru: воздушник, uk: повітровідвід}, states: [free, clamped], safe: free}
   vents: {label: {en: vent tubes, ru: верх трубок, uk: верх трубок}, states: [free, clamped], safe: free}
 
 words:
@@ -130,8 +130,8 @@ steps:
       uk: Закріпіть модуль із дослідною трубою на кронштейнах і з'єднайте його з буферною ємністю.
     help:
       en: The pump must be off. You will move only ВН1 to ВН4; leave the drains ВН5 to ВН7 and the bypass ВН8 alone.
-      ru: Насос должен быть выключен. Вы будете трогать только ВН1–ВН4; сливы ВН5–ВН7 и байпас ВН8 не трогайте.
-      uk: Насос має бути вимкнений. Ви рухатимете лише ВН1–ВН4; зливи ВН5–ВН7 і байпас ВН8 не чіпайте.
+      ru: Насос должен быть выключен. Работайте только с ВН1–ВН4; сливы ВН5–ВН7 и байпас ВН8 не трогайте.
+      uk: Насос має бути вимкнений. Працюйте лише з ВН1–ВН4; зливи ВН5–ВН7 і байпас ВН8 не чіпайте.
   - id: connect
     title: {en: Connect the piezometers, ru: Подключите пьезометры, uk: Під'єднайте п'єзометри}
     parts: [h1, h2]
@@ -181,14 +181,14 @@ steps:
     say:
       en: Shut the throttle (ВН1), so that the buffer tank fills and its air leaves through the air bleed.
       ru: Закройте дроссель (ВН1), чтобы буферная ёмкость заполнилась, а воздух вышел через воздушник.
-      uk: Закрийте дросель (ВН1), щоб буферна ємність заповнилася, а повітря вийшло через повітряник.
+      uk: Закрийте дросель (ВН1), щоб буферна ємність заповнилася, а повітря вийшло через повітровідвід.
   - id: bleed
     title: {en: Bleed the air, ru: Выпустите воздух, uk: Випустіть повітря}
     set: {bleed: clamped}
     say:
       en: When a steady jet with no bubbles leaves the air bleed, clamp it.
       ru: Когда из воздушника пойдёт ровная струя без пузырей, зажмите его.
-      uk: Коли з повітряника піде рівний струмінь без бульбашок, затисніть його.
+      uk: Коли з повітровідводу піде рівний струмінь без бульбашок, затисніть його.
     help:
       en: Air left in the buffer tank acts as a spring, and makes the levels swing.
       ru: Оставшийся в ёмкости воздух работает как пружина, и уровни качаются.
@@ -198,8 +198,8 @@ steps:
     within: 1 mm
     say:
       en: With the throttle shut nothing flows in the pipe, so the two levels must agree. Read them.
-      ru: При закрытом дросселе в трубе нет течения, поэтому уровни должны совпасть. Снимите их.
-      uk: Коли дросель закритий, у трубі немає течії, тому рівні мають збігтися. Зніміть їх.
+      ru: При закрытом дросселе в трубе нет течения, поэтому уровни должны совпасть. Снимите показания.
+      uk: Коли дросель закритий, у трубі немає течії, тому рівні мають збігтися. Зніміть покази.
     otherwise:
       en: There is air in a tube. Tap both tubes to chase the bubbles out, then read the levels again.
       ru: В трубке воздух. Постучите по обеим трубкам, выгоняя пузыри, и снимите уровни снова.
@@ -230,8 +230,8 @@ steps:
     measure: until-done
     say:
       en: "Raise the flow in steps: R1 first, then add R2, then R3. Let floats and levels settle, and read them all. A shut rotameter is 0."
-      ru: "Повышайте расход ступенями: R1, затем и R2, затем и R3. Дайте поплавкам и уровням успокоиться и снимите всё. Закрытый ротаметр — 0."
-      uk: "Підвищуйте витрату ступенями: R1, далі й R2, далі й R3. Дайте поплавцям і рівням заспокоїтися й зніміть усе. Закритий ротаметр — 0."
+      ru: "Повышайте расход ступенями: R1, затем и R2, затем и R3. Дайте поплавкам и уровням успокоиться, снимите показания. Закрытый ротаметр — 0."
+      uk: "Підвищуйте витрату ступенями: R1, далі й R2, далі й R3. Дайте поплавцям і рівням заспокоїтися, зніміть покази. Закритий ротаметр — 0."
     help:
       en: >-
         Read everything at one moment; a photograph helps. Any mix of the three rotameters will do, but keep each
@@ -271,7 +271,7 @@ shutdown:  # ours
     say:
       en: Release the clamps on the air bleed and on the piezometers' vent tubes.
       ru: Снимите зажимы с воздушника и с трубок пьезометров.
-      uk: Зніміть затискачі з повітряника та з трубок п'єзометрів.
+      uk: Зніміть затискачі з повітровідводу та з трубок п'єзометрів.
 
 questions:
   - en: How does the loss grow with the flow in each regime, and where do your points show the change?

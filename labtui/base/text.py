@@ -108,7 +108,7 @@ def to_ascii(text: str) -> str:
     if text.isascii():
         return text
     letters = _UKRAINIAN if language() == "uk" else _RUSSIAN
-    text = _POWER.sub(lambda power: "^" + power[0], text).replace(" · ", " | ")
+    text = _POWER.sub(lambda power: "^" + power[0], text).replace(" · ", " | ").replace("↑↓", "Up/Down")
     return "".join(_ascii_character(character, letters) for character in text)
 
 

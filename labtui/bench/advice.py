@@ -8,7 +8,7 @@ from labtui.base.i18n import Label, Msg, _
 from labtui.bench.findings.single_points import is_unresolved
 from labtui.bench.flow_meters import Differential, Timed
 from labtui.bench.points import Point, division
-from labtui.bench.quantities import Shown
+from labtui.bench.quantities import Quantity
 from labtui.bench.reach import Bench, Reach
 from labtui.bench.rig import Rig
 from labtui.physics.regimes import REGIMES
@@ -79,8 +79,10 @@ def setting(rig: Rig, point: Point) -> str:
     """A flow in the rig's own terms."""
     meter, shown = rig.flow, point.readings
 
-    def about(name: str, value: float) -> Shown:
-        return Shown(value, rig.readings[name].unit, 2)
+    def about(name: str, value: float) -> Quantity:
+        reading = rig.readings[name]
+        value = round(value / reading.resolution) * reading.resolution if reading.resolution else value
+        return reading.written(reading.unit.to_si(float(f"{reading.unit.from_si(value):.2g}")))
 
     if isinstance(meter, Timed):
         amount = shown[meter.amount] - (shown[meter.start] if meter.start else 0)

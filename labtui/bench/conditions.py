@@ -13,7 +13,7 @@ CONDITIONS = (*OF_PIPE, *OF_FLUID)
 
 _USUAL = {
     "diameter": (Msg("Bore"), "mm", (1e-4, 20.0)),
-    "length": (Msg("Length"), "mm", (1e-2, 1e7)),
+    "length": (Msg("Length"), "mm", (1e-2, math.inf)),
     "temperature": (Msg("Temperature"), "°C", (1.0, 2000.0)),
     "pressure": (Msg("Barometer"), "kPa", AIR_PRESSURE_RANGE),
     "density": (Msg("Density"), "kg/m3", (1e-3, 3e4)),

@@ -67,6 +67,11 @@ def parse_number(text: str, *, comma_is_decimal: bool = False) -> float:
     return number
 
 
+def has_unit(text: str) -> bool:
+    """Whether a typed value is more than a bare number, or a number with its tolerance."""
+    return re.search(r"[^-+±0-9.,eE\s/]", text) is not None
+
+
 def parse_clock(text: str) -> float | None:
     """Seconds in a stopwatch reading, `mm:ss.ff` or `h:mm:ss`; None for any other text."""
     clock = _CLOCK.fullmatch(text.strip())
@@ -145,4 +150,6 @@ def _split(text: str, comma_is_decimal: bool) -> tuple[float, str]:
 
 
 def _not_a_number(text: str) -> InputError:
+    if ":" in text:
+        return InputError(Msg("“{text}” is not a number, nor a time such as 01:05.26.", text=text[:40]))
     return InputError(Msg("“{text}” is not a number. Write it like 1.5 or 1,5.", text=text[:40]))

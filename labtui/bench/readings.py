@@ -9,7 +9,7 @@ from labtui.base.errors import InputError
 from labtui.base.figures import compact
 from labtui.base.i18n import Label, Msg
 from labtui.bench.calibrations import Calibration, Table
-from labtui.bench.quantities import LARGEST, Quantity, parse_quantity
+from labtui.bench.quantities import LARGEST, Quantity, has_unit, parse_quantity
 from labtui.bench.units import Kind, Unit
 from labtui.physics.uncertain import Source, Uncertain, from_resolution, from_tolerance
 
@@ -88,7 +88,11 @@ class Reading:
 
     def _check(self, value: float, text: str) -> float:
         if not (self.limits[0] <= value <= self.limits[1] or self.holds(value)):
-            raise InputError(Msg("{text} is impossible here: the range is {range}.", text=text, range=self.allowed()))
+            cause = Msg("{text} is impossible here: the range is {range}.", text=text, range=self.allowed())
+            may_be_a_unit = self.unit.kind is not Kind.NUMBER and not has_unit(text)
+            raise InputError(
+                Msg("{cause} If it is in another unit, add that.", cause=cause) if may_be_a_unit else cause
+            )
         return value
 
     @cached_property

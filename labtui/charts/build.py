@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from labtui.base.figures import significant, with_uncertainty
 from labtui.base.i18n import Msg, _
+from labtui.bench.law_texts import MATERIAL_NAMES
 from labtui.bench.terms import LAW_NAMES, REGIME_NAMES, loss_symbol
 from labtui.bench.units import Kind
 from labtui.charts.model import Axis, Chart, Curve, Mark
@@ -113,14 +114,18 @@ def _thickness(subject: Subject) -> Chart:
         return dot.reynolds, b, b * math.sqrt(k / dot.friction) * dot.error / (2 * dot.friction)
 
     lines = law_lines("tkachuk-simple", wall, subject.limits, x.low, x.high)
-    label = f"{LAW_NAMES['tkachuk']}, {wall.material}" if not wall.parameters else str(LAW_NAMES["tkachuk"])
+    label = (
+        f"{LAW_NAMES['tkachuk']}, {MATERIAL_NAMES[str(wall.material)]}"
+        if not wall.parameters
+        else str(LAW_NAMES["tkachuk"])
+    )
     curves = [
         Curve(label, tuple((reynolds, tkachuk.thickness(reynolds, wall, row)) for reynolds, _value in line))
         for line, row in zip(lines, tkachuk.rows(wall), strict=False)
     ]
     marks = _marked(subject, place)
     y = Axis.around("b", [mark.y for mark in marks] + [b for curve in curves for _re, b in curve.points], log=True)
-    return replace(_chart(subject, x, y, curves, marks), notes=(f"K = {k:g}",))
+    return replace(_chart(subject, x, y, curves, marks), notes=(f"ln b = −1.5 − √({k:g}/λ)",))
 
 
 def _profile(subject: Subject) -> Chart:

@@ -180,7 +180,7 @@ def _background(
     labels, named_rows = _labels(curves), set()
     for curve, stretch in stretches:
         if curve.family:
-            at, text = stretch[-1], curve.label
+            at, text = stretch[-1], shown(curve.label)
         else:
             # Staggered, so that the letters of curves that lie together stay apart.
             order = labels.index(curve.label)

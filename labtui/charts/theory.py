@@ -16,8 +16,8 @@ Line = tuple[tuple[float, float], ...]
 
 _SAMPLES = 48
 _FAMILIES = {
-    "moody": ("colebrook", {"0": 0, "0.0001": 1e-4, "0.001": 1e-3, "0.004": 4e-3, "0.015": 0.015, "0.05": 0.05}),
-    "nikuradse": ("nikuradse", {"0": 0, **{f"1/{ratio}": 1 / ratio for ratio in (1014, 504, 252, 120, 61, 30)}}),
+    "moody": ("colebrook", {"Δ=0": 0, "0.0001": 1e-4, "0.001": 1e-3, "0.004": 4e-3, "0.015": 0.015, "0.05": 0.05}),
+    "nikuradse": ("nikuradse", {"Δ=0": 0, **{f"1/{ratio}": 1 / ratio for ratio in (1014, 504, 252, 120, 61, 30)}}),
 }
 FAMILIES = tuple(_FAMILIES)
 

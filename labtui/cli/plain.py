@@ -142,7 +142,12 @@ class PlainRun:
             converse(run_flows.confirm(self.guide), self.reader)
             return
         say_wrapped("  " + " · ".join(readout.preview_lines(run, preview(run, run.state.draft))))
-        typed = self.reader.ask(_("Enter records it; 1 goes through the fields again:"))
+        while (typed := self.reader.ask(_("Enter records it; 1 goes through the fields again:"))) not in (
+            "",
+            "1",
+            MENU,
+        ):
+            say("! " + _("The point being typed is not recorded yet."))
         if typed == MENU:
             self._menu()
         elif not typed and self.guide.do(Event("record")):

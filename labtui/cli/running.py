@@ -66,3 +66,5 @@ def resume_command(
             converse(reopen(opening, path), LineReader())
     if opening.guide:
         sit(opening, plain)
+    else:
+        note(_("For another run: labtui runs, then labtui resume RUN"))

@@ -7,7 +7,7 @@ from labtui.base.i18n import _
 from labtui.base.rows import Row, columns, span, wrap
 from labtui.guide import point_flows, run_flows
 from labtui.guide.dialogs import Choice, Flow, Page
-from labtui.guide.guide import Guide
+from labtui.guide.guide import Guide, Notice
 from labtui.guide.status import diagram, instruction
 from labtui.run.engine import wait_left
 from labtui.run.events import Event
@@ -60,7 +60,8 @@ def _measure_again(guide: Guide) -> None:
 
 
 def _back(guide: Guide) -> None:
-    guide.do(Event("back"))
+    if guide.do(Event("back")) and guide.run.state.doubtful:
+        guide.notice = Notice(_("Controls marked ? are shown as they were before this step. Check them at the rig."))
 
 
 def help_page(guide: Guide) -> Flow:

@@ -4,7 +4,7 @@ import random
 from pathlib import Path
 
 from labtui.base.errors import InputError
-from labtui.base.i18n import _
+from labtui.base.i18n import _, language_for, set_language
 from labtui.bench.findings.codes import CODES
 from labtui.guide import run_flows
 from labtui.guide.chosen import Opening
@@ -49,11 +49,13 @@ def reopen(opening: Opening, path: Path) -> Flow:
     try:
         session = Session.reopen(path)
     except RunInUse:
+        run = Run.load(path)
         text = [
+            " · ".join(filter(None, [run.id, str(run.scenario.title), run.operator])),
             _(
                 "It is open in another process, perhaps one whose link dropped. "
                 "Taking over ends that process, and loses nothing."
-            )
+            ),
         ]
         if (yield Choice(_("Take the run over?"), [_("No"), _("Yes")], text)) != 1:
             return
@@ -62,5 +64,7 @@ def reopen(opening: Opening, path: Path) -> Flow:
 
 
 def resumed(opening: Opening, session: Session) -> None:
+    if session.run.header.language != "en":  # someone chose it, so it is likely to be wanted still
+        set_language(language_for(session.run.header.language))
     opening.guide = Guide(session)
     opening.first = run_flows.resume(opening.guide)

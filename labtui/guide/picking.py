@@ -4,7 +4,7 @@ from itertools import islice
 from pathlib import Path
 
 from labtui.base.errors import InputError
-from labtui.base.i18n import _
+from labtui.base.i18n import _, set_language
 from labtui.guide.chosen import Opening
 from labtui.guide.dialogs import Choice, Flow, text_page
 from labtui.run.store import unfinished_paths
@@ -12,20 +12,26 @@ from labtui.scenario.bundled import bundled_paths, bundled_title
 
 DEMONSTRATION = "tmzh2-protocol"
 _MOST_UNFINISHED = 5
+_LANGUAGES = {"en": "English", "ru": "Русский", "uk": "Українська"}
 
 
 def pick(chosen: Opening) -> Flow:
-    titles = {name: str(bundled_title(path)) for name, path in bundled_paths().items()}
     while not (chosen.guide or chosen.demonstration):
+        titles = {name: str(bundled_title(path)) for name, path in bundled_paths().items()}
         options: dict[object, str] = {name: _("Start: {title}", title=title) for name, title in titles.items()}
         options["practise"] = _("Practise on a simulated rig")
         options[DEMONSTRATION] = _("Watch a demonstration: a replay of a published protocol")
         paths = list(islice(unfinished_paths(), _MOST_UNFINISHED))
         options |= {path: _("Go on with the unfinished run {run}", run=path.stem) for path in paths}
+        options["language"] = " / ".join(_LANGUAGES.values())
         text = [_("Type a number and press Enter. For a rig of your own: labtui run FILE")]
         index = yield Choice(_("What would you like to do?"), [*options.values(), _("Quit")], text)
         if index is None or index == len(options):
             return
+        if list(options)[index] == "language":
+            if (picked := (yield Choice(options["language"], list(_LANGUAGES.values())))) is not None:
+                set_language(list(_LANGUAGES)[picked], insist=True)
+            continue
         from labtui.guide import opening
 
         try:

@@ -3,6 +3,8 @@
 from labtui.base.i18n import _
 from labtui.base.rows import Row
 from labtui.bench.findings.codes import grouped_messages
+from labtui.bench.findings.review import all_clear
+from labtui.bench.points import by_pipe
 from labtui.guide.dialogs import Choice, Flow, Page, Prompt, text_page
 from labtui.guide.guide import Guide, Notice
 from labtui.guide.readout import advice_line, budget_text, coverage_lines, points_table, preview_lines
@@ -28,9 +30,7 @@ def points(guide: Guide) -> Flow:
 def _one_point(guide: Guide, number: int) -> Flow:
     run = guide.run
     point, entry = run.points[number - 1], run.state.entries[number - 1]
-    typed = [
-        f"{field.label} = {entry.typed.get(field.key, '')}" for field in correctable(run.scenario, run.state, number)
-    ]
+    typed = [field.told(entry.typed) for field in correctable(run.scenario, run.state, number)]
     text = [
         ", ".join(typed),
         " · ".join(preview_lines(run, point)),
@@ -44,7 +44,7 @@ def _one_point(guide: Guide, number: int) -> Flow:
         _("Measure it again"),
         _("Show its uncertainty budget"),
     ]
-    chosen = yield Choice(_("Point {n}", n=number), options, text)
+    chosen = yield Choice(_("Point {n}", n=number) + f" ({_('excluded')})" * entry.excluded, options, text)
     match None if chosen is None else POINT_ACTIONS[chosen]:
         case "correct":
             yield from correct(guide, number)
@@ -66,9 +66,7 @@ def correct(guide: Guide, number: int) -> Flow:
     fields = correctable(run.scenario, run.state, number)
     typed = run.state.entries[number - 1].typed if number else run.state.given
     title = _("Point {n}", n=number) if number else _("Conditions")
-    chosen = yield Choice(
-        title, [f"{field.label} = {typed.get(field.key, '')}" for field in fields], [_("Which is wrong?")]
-    )
+    chosen = yield Choice(title, [field.told(typed) for field in fields], [_("Which is wrong?")])
     if chosen is not None:
         field = fields[chosen]
         label = f"{field.label}, {field.reading.unit}".rstrip(", ") if field.reading else field.label
@@ -106,7 +104,9 @@ def findings(guide: Guide) -> Flow:
         own = [finding for finding in run.findings if finding.pipe == name]
         if (run.step and run.step.pipe == name) or any(point.pipe == name for point in run.points):
             paragraphs += [f"{pipe.label}:"] * several + [f"• {line}\n " for line in grouped_messages(own)]
-            paragraphs += [_("No findings.") + "\n "] * (not own and not run.scenario.hidden_findings)
+            paragraphs += [f"{all_clear(run.scenario.rig, by_pipe(run.points).get(name, []))}\n "] * (
+                not own and not run.scenario.hidden_findings
+            )
             paragraphs += [_("Resolved points in each regime:"), *coverage_lines(guide.outlook, name)]
             paragraphs += [advice_line(guide.outlook, name), ""]
     yield text_page(_("Findings and coverage"), paragraphs or [_("There are no points yet.")])

@@ -2,6 +2,7 @@
 
 from labtui.base.i18n import _
 from labtui.base.rows import Row, Span, span
+from labtui.bench.findings.codes import FAULT_NAMES
 from labtui.run.run import Run
 from labtui.scenario.diagram import diagram_rows
 from labtui.scenario.procedure import Step, is_skipped
@@ -46,11 +47,11 @@ def control_state(run: Run, name: str) -> str:
 
 
 def control_items(run: Run) -> list[Row]:
-    """Whatever is not in its safe state stands out, in capitals as well as in bold."""
+    """Whatever is not in its safe state stands out, in capitals as well as in bold. A `?` marks doubt."""
     items = []
     for name, control in run.scenario.procedure.controls.items():
         state = run.state.place.controls[name]
-        word = str(run.scenario.word(state))
+        word = f"{run.scenario.word(state)}{'?' * (name in run.state.doubtful)}"
         items.append(
             [
                 span(f"{control.label} {word}")
@@ -114,7 +115,7 @@ def closing_lines(run: Run) -> list[str]:
         if unsafe
         else _("By what you confirmed, the rig is shut down.")
     ]
-    lines.append(_("Points taken: {count}.", count=len(run.points)))
+    lines.append(_("Points taken: {count}.", count=sum(not point.excluded for point in run.points)))
     fault = run.header.fault
-    lines += [_("The planted fault was: {code}", code=fault)] if fault else []
+    lines += [_("The planted fault was: {code}", code=f"{FAULT_NAMES[fault]} ({fault})")] if fault else []
     return lines

@@ -13,6 +13,7 @@ from labtui.physics.wall import Wall
 
 ROUGHEST = 0.1  # Δ/d; beyond this no law means anything
 _MOST_POINTS = 2000  # a search over more is done on the means of neighbouring points
+_FAR_BELOW = 0.75  # of the smooth law: such points say nothing about a roughness
 _LEAST_SPAN = 1.2  # of Re, to tell a slope
 _LONE_POINT = 0.05  # the standard uncertainty of λ that is assumed when nothing else tells it
 _LEAST_SCATTER = 1e-6
@@ -68,6 +69,8 @@ def fit_roughness(series: Series, law: str = "colebrook") -> Roughness | None:
     if best is None:
         return None
     residuals = measured - _log_law(law, series.reynolds, best)
+    if np.average(residuals, weights=weights) < math.log(_FAR_BELOW):
+        return None
     probe = max(best, 1e-7)
     pull = weights * np.abs(_log_law(law, series.reynolds, probe * 1.05) - _log_law(law, series.reynolds, probe))
     share = pull / pull.sum() if pull.sum() > 0 else weights / weights.sum()

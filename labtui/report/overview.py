@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from labtui.base.figures import UNKNOWN, significant
 from labtui.base.i18n import _
-from labtui.bench.findings.codes import grouped_messages
+from labtui.bench.findings.codes import FAULT_NAMES, grouped_messages
 from labtui.charts.build import build_chart
 from labtui.charts.model import Chart
 from labtui.charts.subject import subject_of
@@ -40,7 +40,8 @@ def overview_table(runs: Sequence[Run]) -> Table:
                 state_text(run),
                 str(sum(not point.excluded for point in run.points)),
                 f"{significant(min(reynolds))} – {significant(max(reynolds))}" if reynolds else UNKNOWN,
-                ", ".join(code if count == 1 else f"{code} × {count}" for code, count in counts.items()) or UNKNOWN,
+                "; ".join(f"{FAULT_NAMES[code]}" + f" × {count}" * (count > 1) for code, count in counts.items())
+                or UNKNOWN,
             ]
         )
     return Table([_("Name or group"), _("Run"), _("State"), _("Points"), "Re", _("Findings")], rows, words=(0, 1, 2, 5))

@@ -45,11 +45,7 @@ def _told(run: Run, change: Change, after: State) -> str:
     match event.kind:
         case "confirm" if step and step.kind in ("zero", "enter"):
             typed = {**before.given, **before.draft}
-            values = [
-                f"{each.label} = {typed[each.key]}"
-                for each in step_fields(scenario, before, step)
-                if typed.get(each.key)
-            ]
+            values = [each.told(typed) for each in step_fields(scenario, before, step) if typed.get(each.key)]
             return f"{title}: {', '.join(values)}" + f" ({_('failed')})" * (after.failed_zeros > before.failed_zeros)
         case "confirm":
             return _("Done: {step}", step=title)

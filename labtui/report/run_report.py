@@ -7,6 +7,7 @@ from labtui.base.figures import with_uncertainty
 from labtui.base.i18n import _
 from labtui.bench.conditions import usual_reading
 from labtui.bench.findings.codes import grouped_messages
+from labtui.bench.findings.review import all_clear
 from labtui.bench.findings.single_points import is_unresolved
 from labtui.bench.points import Point, by_pipe
 from labtui.bench.summary import exponents_of, roughness_text, series_of
@@ -89,18 +90,19 @@ def _with_points(run: Run, with_working: bool) -> Iterator[Block]:
     for name, points in by_pipe(run.points).items():
         yield from (*per_pipe(name), Items(_fitted(run, points)))
     yield Heading(_("Findings"))
-    for name in groups:
-        if messages := grouped_messages([finding for finding in run.findings if finding.pipe == name]):
-            yield from (*per_pipe(name), Items(messages))
-    if not run.findings:
-        yield Paragraph(_("The scenario switches findings off.") if run.scenario.hidden_findings else _("No findings."))
+    for name, points in by_pipe(run.points).items():
+        messages = grouped_messages([finding for finding in run.findings if finding.pipe == name])
+        none = _("The scenario switches findings off.") if run.scenario.hidden_findings else str(all_clear(rig, points))
+        yield from (*per_pipe(name), Items(messages) if messages else Paragraph(none))
 
 
 def _conditions(run: Run, point: Point) -> str:
     rig, parts = run.scenario.rig, []
     for name, quantity in point.sample.conditions.items():
         assumed = any(key.rpartition(".")[2] == name for key in run.header.assumed)
-        rounded = replace(quantity, tolerance=float(f"{quantity.tolerance:.2g}"))
+        rounded = replace(
+            quantity, tolerance=float(f"{quantity.tolerance / quantity.unit.factor:.2g}") * quantity.unit.factor
+        )
         parts.append(f"{usual_reading(name, rig.fluid).label} {rounded}" + f" ({_('assumed')})" * assumed)
     zeros = [
         f"{rig.readings[name].label} {rig.readings[name].written(zero)}" for name, zero in point.sample.zeros.items()

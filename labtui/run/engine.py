@@ -241,6 +241,7 @@ def _record(scenario: Scenario, state: State, step: Step, now: float) -> State:
     state = replace(
         state,
         place=replace(state.place, controls=controls),
+        doubtful=state.doubtful - _valves(scenario, step),
         entries=(*state.entries, entry),
         draft={},
         last_read=now,

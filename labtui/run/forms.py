@@ -8,7 +8,7 @@ from labtui.base.errors import InputError, suggestion
 from labtui.base.i18n import Msg, _
 from labtui.base.text import MAX_TEXT
 from labtui.bench.conditions import OF_PIPE
-from labtui.bench.quantities import Quantity
+from labtui.bench.quantities import Quantity, has_unit
 from labtui.bench.readings import Reading
 from labtui.bench.rig import Rig, Sample
 from labtui.run.state import Entry, State
@@ -27,6 +27,12 @@ class Field(NamedTuple):
     @property
     def optional(self) -> bool:
         return self.reading is None or self.reading.optional
+
+    def told(self, typed: Mapping[str, str]) -> str:
+        """With its unit, so that a slip between mm and m shows."""
+        text = typed.get(self.key, "")
+        unit = f" {self.reading.unit}" if self.reading and text and not has_unit(text) else ""
+        return f"{self.label} = {text}{unit}".rstrip()
 
     def check(self, text: str) -> None:
         if len(text) > MAX_TEXT:

@@ -13,7 +13,7 @@ class Editor:
     def press(self, key: Key) -> None:
         before, after = self.text[: self.cursor], self.text[self.cursor :]
         if key.character:
-            if self.selected:
+            if self.selected and key.character != " ":  # a space begins a unit, to go after the value
                 before = after = ""
             before += key.character * (len(before + after) < MAX_TEXT)
         elif key.name == "backspace":

@@ -4,6 +4,7 @@ from labtui.base.figures import minutes_seconds
 from labtui.base.i18n import _
 from labtui.base.rows import Row, Span, fit, span
 from labtui.base.text import shown, width
+from labtui.bench.quantities import has_unit
 from labtui.guide.guide import Guide
 from labtui.run.engine import settling_left
 from labtui.run.forms import DIAL, Field
@@ -59,7 +60,7 @@ class Form:
             self.focus(min(max(self.index + step, 0), len(self.fields) - 1))
 
     def type(self, key: Key) -> None:
-        if key.character == " " and (not self.editor.text or self.editor.selected) and self._timed():
+        if key.character == " " and not self.editor.text and self._timed():
             self.toggle_stopwatch()
         else:
             self.editor.press(key)
@@ -118,11 +119,16 @@ class Form:
             room = (
                 cells - label_width - 4 if not field.reading else min(max(cells - label_width - unit_width - 16, 8), 11)
             )
+            own_unit = has_unit(self.texts[field.key])
+            room = cells - label_width - 5 - width(aside) if own_unit else room
             text = self.editor.row(room) if here else fit([span(self.texts[field.key] or "." * 4)], room)
             label = fit([Span(labels[index], "bold" * here)], label_width)
             rows.append([span("► " if here else "  ", "bold"), *label, Span("  "), *text])
             if field.reading:
-                rows[-1] += [Span(f" {units[index]:<{unit_width}}"), span(f" {aside}" if aside else "", "bold")]
+                rows[-1] += [
+                    Span("" if own_unit else f" {units[index]:<{unit_width}}"),
+                    span(f" {aside}" if aside else "", "bold"),
+                ]
         return window(rows, self.index, height)
 
     def _aside(self, field: Field, display: dict[str, str]) -> str:

@@ -7,19 +7,20 @@ from labtui.base.figures import numbered
 from labtui.base.i18n import Label, Msg
 
 # Most important first: what spoils every point outranks what spoils one.
-CODES = (
-    "reversed",
-    "wrong-unit",
-    "stale-reading",
-    "outlier",
-    "zero-offset",
-    "scale-error",
-    "below-smooth",
-    "entrance",
-    "compressible",
-    "out-of-range",
-    "unresolved",
-)
+FAULT_NAMES = {
+    "reversed": Msg("swapped taps"),
+    "wrong-unit": Msg("a wrong unit"),
+    "stale-reading": Msg("a stale reading"),
+    "outlier": Msg("a stray point"),
+    "zero-offset": Msg("a zero that is off"),
+    "scale-error": Msg("a wrong bore, length or calibration"),
+    "below-smooth": Msg("λ under a smooth pipe's"),
+    "entrance": Msg("inlet losses"),
+    "compressible": Msg("compressible flow"),
+    "out-of-range": Msg("a value out of range"),
+    "unresolved": Msg("a reading too near zero"),
+}
+CODES = tuple(FAULT_NAMES)
 OF_ONE_POINT = ("unresolved", "outlier", "stale-reading")
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
+from labtui.base.i18n import Msg
 from labtui.bench.findings import single_points as single
 from labtui.bench.findings.codes import CODES, Finding
 from labtui.bench.points import Point, by_pipe, flow_signal
@@ -37,7 +38,6 @@ def _review_pipe(rig: Rig, points: Sequence[Point]) -> list[Finding]:
     negative = {point.n for point in usable if (point.pressure_loss or 0) < 0}
     clear = sum(point.n not in of_point and point.n not in negative for point in usable)
 
-    shared = None
     if clear >= max(LEAST_POINTS, len(negative) + 1):
         # These need numpy, which a run should not wait for before it has points.
         import numpy as np
@@ -51,8 +51,17 @@ def _review_pipe(rig: Rig, points: Sequence[Point]) -> list[Finding]:
                 if finding.points[0] not in negative:
                     of_point.setdefault(finding.points[0], finding)
         shared = diagnosis.finding
+    else:
+        shared = single.far_below_smooth([point for point in usable if point.n not in of_point])
     code = shared.code if shared else None
     findings = [*of_point.values(), *single.reversed_signs(rig, points, offset_explains=code == "zero-offset")]
     if code != "wrong-unit":
         findings += single.beyond_limits(rig, points)
     return [*findings, shared] if shared else findings
+
+
+def all_clear(rig: Rig, points: Sequence[Point]) -> Msg:
+    """What may be said of a pipe that has no findings."""
+    if sum(bool(point.friction) and not single.is_unresolved(rig, point) for point in points) < LEAST_POINTS:
+        return Msg("No findings so far, but it takes four resolved points to judge the curve.")
+    return Msg("No findings.")

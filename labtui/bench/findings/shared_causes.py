@@ -9,12 +9,13 @@ from labtui.base.figures import significant
 from labtui.base.i18n import Label, Msg
 from labtui.bench.findings.codes import Finding
 from labtui.bench.findings.curve import UNSTATED, Account, Contest, Losses, Verdict, judge_curve
+from labtui.bench.findings.single_points import below_smooth, explanations
 from labtui.bench.findings.unit_mixups import Mixup, mixups
 from labtui.bench.points import Point, division
 from labtui.bench.quantities import Shown
 from labtui.bench.rig import Rig
 from labtui.bench.terms import loss_unit
-from labtui.bench.units import Kind, unit
+from labtui.bench.units import Kind
 from labtui.physics.laws import evaluate
 
 _SMOOTH_LAW = 0.03
@@ -54,7 +55,7 @@ def _shared_cause(losses: Losses, verdict: Verdict, points: Sequence[Point]) -> 
     firm_laminar = np.count_nonzero(losses.laminar & (margin < 0.3 * friction))
     if best.fault == "scale":
         if under and under > _PLAUSIBLE_LEAK and firm_laminar < 2 and not (best.roughness and losses.pipe.roughness):
-            return _below_smooth(pipe, under, points[0])
+            return below_smooth(pipe, under, points[0])
         inlet = verdict.accounts.get("entrance")
         only_laminar = inlet and np.count_nonzero(losses.turbulent) < 2
         if inlet and only_laminar and (best.scale < _PLAUSIBLE_INLET or verdict.widen > 1.5):
@@ -63,7 +64,7 @@ def _shared_cause(losses: Losses, verdict: Verdict, points: Sequence[Point]) -> 
     if best.fault == "entrance":
         return _entrance(pipe, over or float(np.median((friction * losses.reynolds / 64)[losses.laminar])))
     if under or (best.fault == "leak" and not best.roughness):
-        return _below_smooth(pipe, under or best.scale + best.extra, points[0])
+        return below_smooth(pipe, under or best.scale + best.extra, points[0])
     return _entrance(pipe, over) if over else None
 
 
@@ -133,20 +134,11 @@ def _zero_offset(losses: Losses, fit: Account, point: Point) -> Finding:
     )
 
 
-def _explanations(ratio: float, point: Point, bore_power: float) -> Msg:
-    return Msg(
-        "A bore of {bore}, a length of {length}, or a true flow {flow} times the meter's would explain it.",
-        bore=Shown(point.diameter / ratio ** (1 / bore_power), unit("mm")),
-        length=Shown(point.length * ratio, unit("mm")),
-        flow=significant(ratio ** (1 / (bore_power - 3))),
-    )
-
-
 def _scale_error(losses: Losses, verdict: Verdict, point: Point) -> Finding:
     best = verdict.best
     # The loss goes as Q/d⁴ when laminar, and as about Q^1.75/d^4.75 when turbulent.
     mostly_laminar = np.count_nonzero(losses.laminar) > np.count_nonzero(losses.turbulent)
-    cause = _explanations(best.scale, point, 4 if mostly_laminar else 4.75)
+    cause = explanations(best.scale, point, 4 if mostly_laminar else 4.75)
     if best.scale > 1 and verdict.accounts["sound"].cost < best.cost + 3 * _TIE and losses.turbulent.any():
         cause = Msg("{cause} So would a rougher pipe.", cause=cause)
     return Finding(
@@ -155,16 +147,6 @@ def _scale_error(losses: Losses, verdict: Verdict, point: Point) -> Finding:
         Msg("λ keeps a steady ratio of {ratio} to theory.", ratio=significant(best.scale)),
         cause,
         Msg("Check the bore, the length and the meter's calibration."),
-    )
-
-
-def _below_smooth(pipe: str, ratio: float, point: Point) -> Finding:
-    return Finding(
-        "below-smooth",
-        pipe,
-        Msg("Turbulent λ lies {percent} % under that of a smooth pipe.", percent=round(100 * (1 - ratio))),
-        Msg("No pipe is that smooth: a line may leak or hold air. {cause}", cause=_explanations(ratio, point, 4.75)),
-        Msg("Bleed the lines; check the bore and the meter."),
     )
 
 

@@ -3,22 +3,26 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from labtui.base.figures import numbered
+from labtui.base.figures import numbered, significant
 from labtui.base.i18n import Label, Msg
 from labtui.bench.findings.codes import Finding
 from labtui.bench.flow_meters import Differential
 from labtui.bench.loss_gauges import Gauge
 from labtui.bench.points import Point, division, flow_signal
+from labtui.bench.quantities import Shown
 from labtui.bench.rig import Rig
 from labtui.bench.terms import LAW_NAMES
+from labtui.bench.units import unit
 from labtui.physics import darcy
 from labtui.physics.fluids import is_compressible, is_gas
+from labtui.physics.laws import evaluate
 from labtui.physics.uncertain import Uncertain
 
 # Under these counts of scale divisions λ is uncertain by half or more; the flow enters squared.
 LOSS_DIVISIONS = 1.5
 FLOW_DIVISIONS = 3.5
 _HIGH_FRICTION = 0.1
+_FAR_BELOW = 0.65  # of the smooth-pipe λ
 
 
 def is_near_zero(measured: Uncertain | None, divisions: float) -> bool:
@@ -150,3 +154,34 @@ def beyond_limits(rig: Rig, points: Sequence[Point]) -> Iterator[Finding]:
             Msg("Lower the flow."),
             fast,
         )
+
+
+def explanations(ratio: float, point: Point, bore_power: float) -> Msg:
+    return Msg(
+        "A bore of {bore}, a length of {length}, or a true flow {flow} times the meter's would explain it.",
+        bore=Shown(point.diameter / ratio ** (1 / bore_power), unit("mm")),
+        length=Shown(point.length * ratio, unit("mm")),
+        flow=significant(ratio ** (1 / (bore_power - 3))),
+    )
+
+
+def below_smooth(pipe: str, ratio: float, point: Point) -> Finding:
+    return Finding(
+        "below-smooth",
+        pipe,
+        Msg("Turbulent λ lies {percent} % under that of a smooth pipe.", percent=round(100 * (1 - ratio))),
+        Msg("No pipe is that smooth: a line may leak or hold air. {cause}", cause=explanations(ratio, point, 4.75)),
+        Msg("Bleed the lines; check the bore and the meter."),
+    )
+
+
+def far_below_smooth(points: Sequence[Point]) -> Finding | None:
+    """Too few points for a curve can still be impossible by themselves."""
+    ratios = [
+        (friction / (smooth := evaluate("prandtl", point.reynolds).value), (point.uncertainty or 0) / smooth)
+        for point in points
+        if point.regime == "turbulent" and (friction := point.friction or 0) > 0
+    ]
+    if not ratios or any(ratio + margin > _FAR_BELOW for ratio, margin in ratios):
+        return None
+    return below_smooth(points[0].pipe, max(ratios)[0], points[0])
