@@ -48,6 +48,8 @@ def suggestion(word: str, known: Iterable[str]) -> Msg:
     from difflib import get_close_matches
 
     choices = list(known)
+    if (latin := word.translate(str.maketrans("аеорсхуі", "aeopcxyi"))) != word and latin in choices:
+        return Msg("Did you mean “{word}”, in Latin letters?", word=latin)
     if near := get_close_matches(word.lower(), choices, n=1, cutoff=0.65):
         return Msg("Did you mean “{word}”?", word=near[0])
     if not choices:

@@ -62,7 +62,7 @@ class Manometer:
     """A column of a second liquid: Δp = |ρ_liquid − ρ|·g·h·slope. The slope is a number or a reading."""
 
     column: Gauge
-    liquid: float
+    liquid: float | None  # None is the flowing liquid itself, under air
     slope: float | str = 1.0
 
     @property
@@ -70,8 +70,7 @@ class Manometer:
         return (*self.column.names, self.slope) if isinstance(self.slope, str) else self.column.names
 
     def _weight(self, signals: Signals) -> Uncertain:
-        contrast = Uncertain(self.liquid) - signals.density
-        return contrast * math.copysign(signals.gravity, contrast.value)
+        return column_density(self.liquid, signals.density) * signals.gravity
 
     def measure(self, signals: Signals) -> Uncertain:
         height = signals.values[self.column.upstream]
@@ -116,7 +115,16 @@ def single_gauges(loss: LossGauge) -> tuple[Gauge | Slope | Manometer, ...]:
     return loss.gauges if isinstance(loss, Either) else (loss,)
 
 
-def manometer_liquid(text: str) -> float:
+def column_density(liquid: float | None, density: Uncertain) -> Uncertain:
+    """What a manometer's column weighs against the fluid. A column of the fluid itself is plain head."""
+    if liquid is None or math.isclose(liquid, density.value, rel_tol=2e-3):
+        return density
+    return (Uncertain(liquid) - density) * math.copysign(1, liquid - density.value)
+
+
+def manometer_liquid(text: str, fluid: str) -> float | None:
+    if text == fluid == "water":
+        return None
     if text in LIQUIDS:
         return LIQUIDS[text]
     if not text[:1].isdigit():

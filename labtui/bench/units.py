@@ -81,6 +81,7 @@ _SIMPLE: dict[Kind, dict[str, float]] = {
         "mL|мл|мл": 1e-6,
         "cm³|см³|см³|cc": 1e-6,
         "gal|||gallon|gallons": _GALLON,
+        "impgal|||UK gal": 4.54609e-3,
         "ft³": 0.3048**3,
         "in³": 0.0254**3,
     },
@@ -140,6 +141,7 @@ _TEMPERATURES = {
 }
 _SHORT_RATES = {"lpm": "L/min", "lps": "L/s", "lph": "L/h", "m3s": "m3/s", "m3h": "m3/h", "cmh": "m3/h"}
 _RATES = {Kind.VOLUME: Kind.FLOW, Kind.MASS: Kind.MASS_FLOW}
+_SCALED = re.compile(r"[×x]?(?:1e|10)([-−]?\d)([^\d×x].*)")  # 10⁻⁶ m³/s
 _PER = re.compile(r"(.+?)(s|min|h|с|мин|ч|хв|год)[-−]1")
 
 
@@ -172,6 +174,9 @@ def find_unit(spelling: str) -> Unit | None:
         return _table()[key]
     if key in _SHORT_RATES:
         return find_unit(_SHORT_RATES[key])
+    if (scaled := _SCALED.fullmatch(key)) and (base := find_unit(scaled[2])) and base.symbol and not base.offset:
+        power = int(scaled[1].replace("−", "-"))
+        return Unit(f"×1e{power} {base.symbol}", base.kind, base.factor * 10.0**power)
     per = _PER.fullmatch(key)
     above, below = per.groups() if per else key.partition("/")[::2]
     amount, time = _table().get(above), _table().get(below)

@@ -164,6 +164,8 @@ def _cautions(case: Case, worked: Worked, barometer: float) -> Iterator[str]:
         yield _("No law holds in transitional flow; this λ is only for comparison.")
     elif not worked.theory.in_range:
         yield _("This law is outside its range here. See: labtui laws {law}", law=law)
+    if worked.wall.relative_roughness and LAWS[law].materials and worked.wall.material != "colebrook-like":
+        yield _("This law goes by the material, and takes no roughness.")
     if is_compressible(worked.velocity or 0, case.fluid.density, barometer, worked.loss or 0):
         yield _(
             "The gas is compressible here (past Mach 0.3, or over 10 % of its pressure lost), so these formulas do "

@@ -6,7 +6,7 @@ from labtui.base.errors import InputError
 from labtui.base.i18n import Label, Msg
 from labtui.bench.case import Case
 from labtui.bench.conditions import kinds_of, usual_reading
-from labtui.bench.loss_gauges import head_of_gas, manometer_liquid
+from labtui.bench.loss_gauges import column_density, head_of_gas, manometer_liquid
 from labtui.bench.quantities import parse_number, parse_quantity
 from labtui.bench.terms import FLUID_NAMES
 from labtui.bench.units import Kind
@@ -14,6 +14,7 @@ from labtui.cli.options import Text, Texts, blaming, chosen
 from labtui.cli.values import limits_from, quantity
 from labtui.physics.catalogue import LAWS, MATERIALS
 from labtui.physics.fluids import ATMOSPHERE, GRAVITY, ROOM_TEMPERATURE, Fluid, is_gas, named_fluid
+from labtui.physics.uncertain import Uncertain
 from labtui.physics.wall import ALLOWANCES, TkachukParameters, Wall
 
 
@@ -163,7 +164,9 @@ class CaseOptions:
             return loss.value if loss else None
         if self.manometer:
             with blaming("--manometer"):
-                return loss.value * GRAVITY * abs(manometer_liquid(self.manometer) - fluid.density)
+                name = (self.fluid or "").lower() or ("other" if self.density else "water")
+                liquid = manometer_liquid(self.manometer, name)
+            return loss.value * GRAVITY * column_density(liquid, Uncertain(fluid.density)).value
         if is_gas(fluid.density):
             raise InputError(
                 Msg(

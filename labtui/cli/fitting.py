@@ -83,6 +83,7 @@ def fit_command(
         note(_("{law} takes no roughness, so that is sought by the usual law.", law=request.law))
     fits = [_fit_pipe(pipe, limits, request.material) for pipe in pipes]
     tkachuk = _fit_tkachuk(pipes, limits, held.value if held else None)
+    note(*(f"! {each.pipe}: {each.message}" for each in (run.findings if run else ()) if not each.of_one_point))
     simulated = bool(run and run.simulated)
     if how is Format.JSON:
         say_json({"simulated": simulated, "pipes": fits, "tkachuk": tkachuk._asdict()})

@@ -16,7 +16,7 @@ _MOST_POINTS = 2000  # a search over more is done on the means of neighbouring p
 _FAR_BELOW = 0.75  # of the smooth law: such points say nothing about a roughness
 _LEAST_SPAN = 1.2  # of Re, to tell a slope
 _LONE_POINT = 0.05  # the standard uncertainty of λ that is assumed when nothing else tells it
-_LEAST_SCATTER = 1e-6
+_LEAST_SCATTER = 1e-3  # no table of λ is better than this
 _STUDENT = {1: 13.97, 2: 4.53, 3: 3.31, 4: 2.87, 5: 2.65}  # the GUM's table for 95.45 %
 
 

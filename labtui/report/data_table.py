@@ -21,10 +21,14 @@ def data_rows(runs: Sequence[Run], *, for_people: bool = False) -> Iterator[list
     ]
     raw = raw if len(runs) == 1 else []
     zeroed = [reading for reading in raw if any(reading.name in point.sample.zeros for point in runs[0].points[:100])]
+    taken = [(reading, count) for reading in raw for count in range(reading.repeats)]
     asked = [name for name in ("temperature", "pressure") if raw and name in runs[0].scenario.asked]
     yield [
         *(map(header, keys) if for_people else keys),
-        *(f"{reading.name}, {reading.unit.symbol}".rstrip(", ") for reading in raw),
+        *(
+            f"{each.name}{f' {count + 1}' * (each.repeats > 1)}, {each.unit.symbol}".rstrip(", ")
+            for each, count in taken
+        ),
         *(f"{ZERO} {reading.name}, {reading.unit.symbol}".rstrip(", ") for reading in zeroed),
         *({"temperature": "temperature, K", "pressure": "barometer, Pa"}[name] for name in asked),
     ]
@@ -47,10 +51,15 @@ def data_rows(runs: Sequence[Run], *, for_people: bool = False) -> Iterator[list
                 "findings": " ".join([each.code for each in flagged.get(point.n, ())] + shared[point.pipe]),
                 "operator": run.operator,
             }
-            read, zeros = values["readings"], point.sample.zeros
+            read, zeros = point.sample.values, point.sample.zeros
             yield [
                 *(values[key] for key in keys),
-                *(float(compact(each.unit.from_si(read[each.name]))) if each.name in read else None for each in raw),
+                *(
+                    float(compact(each.unit.from_si(read[each.name][count])))
+                    if count < len(read.get(each.name, ()))
+                    else None
+                    for each, count in taken
+                ),
                 *(
                     float(compact(each.unit.from_si(zeros.get(each.name, 0) + each.indication(0) - each.zero)))
                     for each in zeroed

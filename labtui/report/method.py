@@ -62,7 +62,8 @@ def _loss(rig: Rig, gauge: Gauge | Slope | Manometer) -> Formula:
     if isinstance(gauge, Manometer):
         height = " − ".join(_term(rig, name) for name in gauge.column.names)
         slope = _term(rig, gauge.slope) if isinstance(gauge.slope, str) else f"{gauge.slope:.4g}"
-        pattern = f"|{compact(gauge.liquid)} − {{ρ}}|·{{g}}·({height})" + f"·{slope}" * (slope != "1")
+        weight = "{ρ}" if gauge.liquid is None else f"|{compact(gauge.liquid)} − {{ρ}}|"
+        pattern = f"{weight}·{{g}}·({height})" + f"·{slope}" * (slope != "1")
         return Formula("Δp", pattern, "Pa", _("The loss, from the manometer's liquid, column and slope"))
     if isinstance(gauge, Slope):
         middle = sum(gauge.positions) / len(gauge.positions)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from labtui.base.errors import InputError
 from labtui.base.i18n import Msg
 from labtui.bench.flow_meters import Differential, FlowMeter, MeterSum, Timed
-from labtui.bench.loss_gauges import LIQUIDS, Either, Gauge, LossGauge, Manometer, Slope, head_of_gas, manometer_liquid
+from labtui.bench.loss_gauges import Either, Gauge, LossGauge, Manometer, Slope, head_of_gas, manometer_liquid
 from labtui.bench.quantities import parse_quantity
 from labtui.bench.readings import Reading
 from labtui.bench.units import Kind
@@ -39,6 +39,7 @@ _LOSS_KEYS = {
 class InstrumentBuilder:
     declared: Collection[str]
     readings: Mapping[str, Reading]  # those of the declared that are sound
+    fluid: str
     gas: bool
     notes: Notes
 
@@ -71,13 +72,13 @@ class InstrumentBuilder:
     def _gauge(self, entry: LossEntry) -> Gauge | Slope | Manometer:
         self._check_keys(entry, entry.kind, _LOSS_KEYS)
         if entry.upstream and entry.upstream == entry.downstream:
-            self.notes.add(entry.line("downstream"), Msg("Name each meter once."))
+            self.notes.add(entry.line("downstream"), Msg("“upstream” and “downstream” must be different readings."))
         if entry.kind == "pair":
             upstream = self._pressure(entry, "upstream", entry.upstream)
             return Gauge(upstream, self._pressure(entry, "downstream", entry.downstream))
         if entry.kind == "slope":
             positions = tuple(position.value for position in entry.taps.values())
-            if len(set(positions)) < 2:
+            if len(set(positions)) < max(len(positions), 2):
                 self.notes.add(entry.line("taps"), Msg("A slope needs two or more taps at different places."))
             return Slope(tuple(self._pressure(entry, "taps", name) for name in entry.taps), positions)
         if entry.kind == "manometer":
@@ -88,10 +89,10 @@ class InstrumentBuilder:
         legs = ("upstream", "downstream") if entry.has("upstream") else ("reading",)
         check_keys(self.notes, entry, "manometer", legs, {"reading", "downstream"} - set(legs))
         column = Gauge(*(self._reading(entry, key, getattr(entry, key), Kind.LENGTH) for key in legs))
-        liquid = LIQUIDS["water"]
+        liquid = None
         slope: float | str = 1.0
         with noting(self.notes, entry, "liquid"):
-            liquid = manometer_liquid(entry.liquid or "water")
+            liquid = manometer_liquid(entry.liquid or "water", self.fluid)
         with noting(self.notes, entry, "slope"):
             if entry.slope and not entry.slope[0].isdigit():
                 slope = self._reading(entry, "slope", entry.slope, Kind.NUMBER)

@@ -47,13 +47,15 @@ def build_reading(name: str, entry: ReadingEntry, notes: Notes) -> Reading | Non
         return parse_quantity(text, unit.kind, default=unit)
 
     with noting(notes, entry, "range"):
-        ends = [level(end).value for end in entry.range]
-        if ends and (len(ends) != 2 or ends[0] >= ends[1]):
+        ends = [level(end).value for end in entry.range] if len(entry.range) == 2 else []
+        if entry.range and not (ends and ends[0] < ends[1]):
             raise InputError(Msg("this needs the least value and then the most, as in [0, 600]."))
         if ends:
             reading = replace(reading, limits=(ends[0], ends[1]))
     with noting(notes, entry, "resolution"):
         reading = replace(reading, resolution=difference(entry.resolution or "0", unit))
+        if reading.resolution >= reading.limits[1] - reading.limits[0]:
+            raise InputError(Msg("one division cannot be as large as the whole range."))
     with noting(notes, entry, "tolerance"):
         if entry.tolerance and entry.tolerance.endswith("%"):
             percent = parse_quantity(entry.tolerance.removeprefix("±").strip(), Kind.NUMBER)

@@ -43,7 +43,7 @@ class RigBuilder:
             if text or name in _ASKED_BY_DEFAULT[file.fluid]:
                 self._condition(file.conditions or file, name, name, text or "ask", fixed, per_point)
         gas = file.fluid == "air" or ("density" in fixed and is_gas(fixed["density"].value))
-        instruments = InstrumentBuilder(file.readings, self.readings, gas, self.notes)
+        instruments = InstrumentBuilder(file.readings, self.readings, file.fluid, gas, self.notes)
         flow = instruments.flow(file.flow) if file.flow else MeterSum(())
         loss = instruments.loss(file.loss) if file.loss else Gauge("")
         if isinstance(loss, Either):
@@ -71,7 +71,14 @@ class RigBuilder:
                 entry.line("roughness"), Msg("The roughness is more than the pipe's radius. Check its unit.")
             )
         laws = self.file.laws | entry.laws
-        for law in laws.values():
+        if fixed.keys() >= set(OF_PIPE) and fixed["diameter"].value > fixed["length"].value:
+            self.notes.add(
+                entry.line("diameter"), Msg("The bore is larger than the length. Check their units."), warning=True
+            )
+        for regime, law in laws.items():
+            if regime not in (*LAWS[law].range.regimes, "transitional"):
+                line = entry.line("laws") if regime in entry.laws else self.file.line("laws")
+                self.notes.add(line, Msg("{law} is no law for {regime} flow.", law=law, regime=regime), warning=True)
             if LAWS[law].materials and entry.material not in LAWS[law].materials:
                 choices = ", ".join(LAWS[law].materials)
                 self.notes.add(

@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from labtui.base.errors import FileError, Problem
-from labtui.base.i18n import LANGUAGES, Msg
+from labtui.base.figures import numbered
+from labtui.base.i18n import LANGUAGES, Msg, Words
 from labtui.scenario.build_rig import RigBuilder
 from labtui.scenario.build_steps import ProcedureBuilder
 from labtui.scenario.bundled import bundled_paths, find_file
@@ -17,6 +18,8 @@ from labtui.scenario.procedure import Procedure
 from labtui.scenario.scenario import PLACEHOLDER, USUAL_STATES, Scenario
 from labtui.scenario.strict import Notes
 from labtui.scenario.yaml_tree import read_source
+
+_FILLED_IN = ("pipe", "valve")
 
 
 class Checked(NamedTuple):
@@ -88,18 +91,39 @@ def _check_parts(model: ScenarioFile, procedure: Procedure, notes: Notes) -> Non
     for step in procedure.steps:
         for name in step.parts:
             is_defined(notes, step.line, name, known, "words")
+        for text in step.say.versions.values() if isinstance(step.say, Words) else ():
+            for name in set(PLACEHOLDER.findall(text)) - set(_FILLED_IN if step.pipe else ()):
+                message = Msg(
+                    "“{name}” will be shown as it is: only {known} are filled in, and only for a pipe.",
+                    name=f"{{{name}}}",
+                    known="{pipe}, {valve}",
+                )
+                notes.add(step.line, message, warning=True)
 
 
 def _check_translations(model: ScenarioFile, notes: Notes) -> None:
     """A text without languages is taken as meant for all of them only if it is short, like `h1`, or a drawing."""
     used = {code for _, words in notes.texts for code in words.versions if code}
+    plain = [
+        line
+        for line, words in notes.texts
+        if len(words.versions.get("", "").split()) > 2 and words is not model.diagram
+    ]
+    if plain and len(used) > 1:
+        notes.add(
+            min(plain),
+            Msg("The texts on these lines have no translation: {lines}.", lines=numbered(set(plain))),
+            warning=True,
+        )
     for line, words in notes.texts:
-        neutral = words.versions.get("")
-        if neutral is not None and (len(used) < 2 or len(neutral.split()) < 3 or words is model.diagram):
-            continue
-        if missing := [code for code in LANGUAGES if code in used and code not in words.versions]:
-            message = Msg("This text has no translation into: {codes}. Add one.", codes=", ".join(missing))
-            notes.add(line, message, warning=True)
+        if "" not in words.versions and (
+            missing := [code for code in LANGUAGES if code in used - words.versions.keys()]
+        ):
+            notes.add(
+                line,
+                Msg("This text has no translation into: {codes}. Add one.", codes=", ".join(missing)),
+                warning=True,
+            )
     for name, control in model.controls.items():
         for state in control.states:
             if len(used) > 1 and state not in USUAL_STATES and state not in model.words:

@@ -161,6 +161,6 @@ def _value(annotation: Any, owner: type, node: Node, line: int, notes: Notes) ->
 
 
 def _unknown(key: str, value: Node, known: Collection[str]) -> Msg:
-    if value == "" and (" " in key or not key.isascii() or key.lower() in ("please", "then")):
+    if value == "" and not get_close_matches(key, known, 1, 0.65):
         return Msg("“{key}” was cut off from a text by a comma. Put the whole text in quotes.", key=key)
     return Msg("Unknown key “{key}”. {hint}", key=key, hint=suggestion(key, known))

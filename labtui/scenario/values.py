@@ -49,6 +49,8 @@ def quantity(*kinds: Kind, above_zero: bool = True) -> Leaf:
 
 
 def _name(text: str) -> str:
+    if ":" in text:
+        raise InputError(Msg("“{text}” needs a space after its colon.", text=text))
     if not re.fullmatch(r"\w[\w.-]{0,39}", text):
         raise InputError(Msg("“{text}” cannot be a name. Use up to 40 letters, digits and dashes.", text=text))
     return text

@@ -15,6 +15,7 @@ from labtui.base.i18n import Label, Msg
 MAX_BYTES = 300_000
 MAX_DEPTH = 24
 MAX_VALUES = 40_000  # with every alias counted in full
+_TIGHT_COMMENT = re.compile(r" #\w")  # as in `Open valve #2`
 
 
 class Scalar(str):
@@ -118,6 +119,9 @@ class _Builder:
         self._count(line, 1, depth)
         if isinstance(event, events.ScalarEvent):
             node = Scalar(event.value)
+            if not event.style and _TIGHT_COMMENT.match(self.text, event.end_mark.index):
+                message = Msg("What follows “#” is a comment. If it belongs to the text, put the whole text in quotes.")
+                self.problems.append(Problem(self.file, line, message, warning=True))
         elif isinstance(event, events.SequenceStartEvent):
             node = Items(self._children(event, depth))
         else:

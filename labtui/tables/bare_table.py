@@ -3,25 +3,19 @@
 from collections.abc import Sequence
 
 from labtui.base.errors import FileError, InputError
-from labtui.base.i18n import Msg, _
+from labtui.base.i18n import Msg
 from labtui.bench.conditions import CONDITIONS, usual_reading
 from labtui.bench.quantities import parse_quantity
-from labtui.bench.terms import FLUID_NAMES
 from labtui.bench.units import unit
+from labtui.tables.bare_mapping import disagreements, usual_uses
+from labtui.tables.bare_rig import conditions_of_table, loss_of_table
 from labtui.tables.finding import Table
-from labtui.tables.implied_scenario import (
-    MAX_PIPES,
-    Document,
-    checked_condition,
-    implied_scenario,
-    pipe_name,
-    reading_names,
-)
-from labtui.tables.mapping import ROLES, Use, Uses, stated_uses, usual_uses, with_units
+from labtui.tables.implied_scenario import MAX_PIPES, Document, implied_scenario, pipe_name, reading_names
+from labtui.tables.mapping import ROLES, Use, Uses, stated_uses, take_turns, with_units
 from labtui.tables.own_format import COLUMNS, READINGS, own_columns
-from labtui.tables.prepared import ASSUMED, Prepared, Typed, cell_text
+from labtui.tables.prepared import Prepared, Typed, cell_text
 from labtui.tables.request import Account, Request
-from labtui.tables.rows import fact_for, rows_of, stated_facts
+from labtui.tables.rows import fact_for, rows_of
 
 
 def bare_uses(table: Table, request: Request) -> Uses:
@@ -33,10 +27,11 @@ def bare_uses(table: Table, request: Request) -> Uses:
             if role not in request.conditions
         }
     uses = with_units(table, usual_uses(table, stated, request.conditions), ROLES, {})
+    gauges = uses.get("loss", [])
+    if len({use.unit for use in gauges}) > 1 or (len(gauges) > 1 and take_turns(table, [use.column for use in gauges])):
+        uses |= {"loss": gauges[:1]} | {f"loss{count}": [use] for count, use in enumerate(gauges[1:], 2)}
     for role, each in uses.items():
-        if len(each) > 1 and (
-            role in (*CONDITIONS, "pipe") or (role != "loss" and len({use.unit for use in each}) > 1)
-        ):
+        if len(each) > 1 and (role in (*CONDITIONS, "pipe") or len({use.unit for use in each}) > 1):
             raise InputError(
                 Msg(
                     "Give only one of: {options}.",
@@ -49,33 +44,13 @@ def bare_uses(table: Table, request: Request) -> Uses:
 def prepare_bare(table: Table, uses: Uses, request: Request, account: Account) -> Prepared:
     if request.pipe or any(name != "operator" for name, _text in request.settings):
         raise InputError(Msg("--pipe and --set need --scenario."))
-    fixed, own = dict(request.conditions), own_columns(table)
-    from_text = stated_facts(table, [name for name in CONDITIONS if name not in uses and name not in fixed], account)
-    known = {*fixed, *uses, *from_text}
-    fluid = request.fluid or ("other" if {"density", "viscosity"} <= known else "water")
-    needed = ["diameter", "length"] + ["density", "viscosity"] * (fluid == "other")
-    if missing := [name for name in needed if name not in known]:
-        example = " ".join(
-            f"--{name} {usual_reading(name, fluid).unit.kind.example.replace(' ', '')}" for name in missing
-        )
-        message = Msg(
-            "Missing: {options}.\nFor example: {example}",
-            options=", ".join(f"--{name}" for name in missing),
-            example=example.replace("--length 15mm", "--length 2m"),
-        )
-        raise FileError.at(request.name, None, message)
-    assumed = [
-        name
-        for name in {"water": ["temperature"], "air": ["temperature", "pressure"]}.get(fluid, [])
-        if name not in known
-    ]
-    fixed |= {name: ASSUMED[name] for name in assumed}
-    for name, text in fixed.items():
-        checked_condition(name, text, fluid)
-    if told := [str(FLUID_NAMES["water"])] * (fluid == "water" and not request.fluid) + [
-        ASSUMED[name] for name in assumed
-    ]:
-        account.remarks.append(_("Assumed: {what}.", what=", ".join(told)))
+    own = own_columns(table)
+    try:
+        account.remarks += disagreements(table, uses)
+        fluid, fixed, from_text, assumed = conditions_of_table(table, uses, request, account)
+        uses, loss = loss_of_table(table, uses, request, account, fluid, fixed)
+    except InputError as error:
+        raise FileError.at(request.name, None, error.message) from None
 
     rows = list(rows_of(table, uses, request, account))
     pipes: Document = {}
@@ -119,8 +94,11 @@ def prepare_bare(table: Table, uses: Uses, request: Request, account: Account) -
         typed_rows.append(Typed(row.line, names[label, bore], typed))
     if not pipes:
         pipes["pipe"] = {"diameter": "1 m"}  # no row is usable, which the caller will say
-    extra = _own_settings(own, typed_rows, pipes) if own else {}
+    extra = {"loss": loss, **(_own_settings(own, typed_rows, pipes) if own else {})}
     varying = [name for name in CONDITIONS if name != "diameter" and (name in uses or name in from_text)]
+    if "viscosity" in from_text:
+        # It may be dynamic or kinematic, which only its unit tells.
+        extra["readings"] = {"viscosity": {"unit": parse_quantity(str(fact_for(table, "viscosity", 0))).unit.symbol}}
     scenario = implied_scenario(request, uses, rows, fluid, fixed, varying, pipes, extra)
     return Prepared(scenario, typed_rows, dict(request.settings), assumed)
 

@@ -3,15 +3,16 @@
 import re
 import sys
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path
 
 from labtui.base.decoding import read_limited
 from labtui.base.errors import FileError, InputError, suggestion
 from labtui.base.i18n import Msg
+from labtui.bench.conditions import CONDITIONS
 from labtui.tables.cells import MAX_BYTES, Line, Sheet, is_nothing, is_number, is_value, own_unit
-from labtui.tables.facts import Fact, facts_in
+from labtui.tables.facts import Fact, facts_in, settled
 from labtui.tables.headers import Column
 from labtui.tables.request import Request
 from labtui.tables.text_files import read_text
@@ -29,6 +30,7 @@ class Table:
     lines: list[Line] = field(default_factory=list)  # from its first row of numbers up to the next table
     facts: list[Fact] = field(default_factory=list)
     number: int = 1
+    titles: str = ""
 
     @property
     def headers(self) -> list[str]:
@@ -58,6 +60,10 @@ def read_tables(request: Request) -> list[Table]:
             else Msg("There is no table of numbers in it.")
         )
         raise FileError.at(name, None, message)
+    in_air = (request.scenario.rig.fluid if request.scenario else request.fluid) == "air"
+    for table in tables:
+        table.facts = settled(table.facts, in_air=in_air)
+        table.columns = [replace(each, in_air=in_air) for each in table.columns]
     return tables
 
 
@@ -98,6 +104,7 @@ def _tables_in(sheet: Sheet) -> list[Table]:
             if tables:
                 tables[-1].lines += [each for each in before if sum(map(bool, each.cells)) > 1]
             tables.append(Table(sheet, _columns(header, line), bool(before), number=len(tables) + 1))
+            tables[-1].titles = " ".join(cell for each in before[-20:] for cell in each.cells).lower()
             before_header = [each for each in before if not header or each.number < header[0].number]
             tables[-1].lines += [each for each in before if each not in before_header]
         else:
@@ -107,7 +114,7 @@ def _tables_in(sheet: Sheet) -> list[Table]:
         above = []
     if tables:
         tables[-1].lines += [each for each in above if any(each.cells)]
-        below = _facts(above, sheet)
+        below = _facts(above, sheet) + [fact for table in tables for fact in _as_facts(table)]
         for table in tables:
             # What stands over the first table, or under the last, serves any table that has nothing of its own.
             own = {fact.role for fact in table.facts}
@@ -117,6 +124,16 @@ def _tables_in(sheet: Sheet) -> list[Table]:
             ]
             table.columns = list(_with_cell_units(table))
     return _joined(tables)
+
+
+def _as_facts(table: Table) -> list[Fact]:
+    """A table of one row that holds only conditions describes the table beside it."""
+    if len(table.lines) > 1 or any(column.role not in (None, *CONDITIONS) for column in table.columns):
+        return []
+    line = table.lines[0]
+    return [
+        fact for each in table.columns for fact in facts_in(Line(line.number, [each.header, line.at(each.index)]), "")
+    ]
 
 
 def _headed(above: list[Line]) -> bool:
@@ -170,6 +187,7 @@ def _is_lower_header(line: Line) -> bool:
         bool(filled)
         and not any(map(is_value, filled))
         and any(Column.of(0, ["x", cell]).unit for cell in filled if not is_nothing(cell))
+        and not facts_in(line, "")
     )
 
 
@@ -190,7 +208,9 @@ def _columns(header: list[Line], first: Line) -> list[Column]:
         columns.append(
             whole
             if whole.role or len(rows) < 2
-            else max(whole, Column.of(index, shared), key=lambda column: bool(column.role))
+            else max(
+                whole, replace(Column.of(index, shared), header=whole.header), key=lambda column: bool(column.role)
+            )
         )
     return columns
 

@@ -26,20 +26,29 @@ _WORDS = {
     "loss": r"loss|drop|diff|\bdelta|потер|втрат|перепад|разност|різниц|manomet|маномет",
     "level": r"head|level|height|piezo|press|\btap|уров|рівень|напор|напір|пьезо|п.?єзо"
     r"|давлен|тиск|высот|висот",
-    "first": r"upstream|inlet|\bup\b|\bin\b|start|initial|begin|before|empty|tare"
+    "first": r"upstream|inlet|high side|\bup\b|\bin\b|start|initial|begin|before|empty|tare"
     r"|\bвх|начал|\bнач\b|почат|\bпоч\b|\bдо\b",
-    "second": r"downstream|outlet|\bdown\b|\bout\b|\bend\b|final|after|full"
+    "second": r"downstream|outlet|low side|\bdown\b|\bout\b|\bend\b|final|after|full"
     r"|\bвых|\bвих|конеч|конц|\bкон\b|кінц|\bкін\b|после|після",
     "pressure": r"baro|atmos|ambient|баромет|атмосф",
     "pipe": r"^(pipe|tube|труба|трубка|трубопров\w+)( (name|no|id|number|type|№))?$|^(№|номер) труб",
     "reynolds": r"reynolds|рейнольд|(^| )re( |$)",
     "lambda": r"λ|lambda|friction (factor|coef)|darcy|fanning|лямбда|(коэф|коеф).*(трени|терт)|^f( |$)",
     "other": r"rough|шерох|шорст|outer|outside|\bod\b"
-    r"|наруж|внешн|зовніш|radius|радиус|радіус|shear|velocity head|dynamic|динам|area",
-    "room": r"room|ambient|комнат|кімнат",
+    r"|наруж|внешн|зовніш|radius|радиус|радіус|shear|velocity head|area"
+    r"|dynamic (press|head)|динам\w+ (давл|напор|тиск|напір)",
+    # Other parts of a rig, whose sizes and losses are not the pipe's.
+    "foreign": r"venturi|orifice|throat|nozzle|elbow|bend|valve|pump|tank|vessel|bucket|adapter"
+    r"|вентур|диафрагм|діафрагм|колен|колін|насос|\bбак|сосуд|посудин",
+    # These need more than a unit to become a reading.
+    "indirect": r"inclin|наклон|похил|cent(re|er) ?line|pitot|\baxis|\bmax|пито|піто|на ос[иі]|макс",
+    "elevation": r"^z ?\d$|elevation|отметк|відмітк|геодез|геометрич",
+    "room": r"room|ambient|\bair\b|комнат|кімнат|воздух|повітр",
     "mercury": r"mercur|\bhg\b|ртут",
 }
 _PATTERNS = {name: re.compile(pattern) for name, pattern in _WORDS.items()}
+_MINUTES_POINT_SECONDS = re.compile(r"(?i)\b(min|mm|мин|хв)[.,](s|с)")
+_FILLER = re.compile("water|collect|read|measur|taken|manomet|вод|измер|вимір|показ|собран|зібран|наполн|наповн")
 _BY_KIND = {
     Kind.FLOW: "flow",
     Kind.MASS_FLOW: "flow",
@@ -77,6 +86,7 @@ class Column:
     header: str
     name: str
     unit: Unit | None
+    in_air: bool = False  # the fluid is air, so the room's temperature is its own
 
     @classmethod
     def of(cls, index: int, parts: list[str]) -> "Column":
@@ -108,8 +118,21 @@ class Column:
 
     @property
     def has_multiplier(self) -> bool:
-        """`Q·10⁶` is read one way in some books and the opposite way in others."""
-        return _MULTIPLIER.search(self.header) is not None
+        """`Q·10⁶` is read one way in some books and the opposite way in others. In the unit, it is clear."""
+        return _MULTIPLIER.search(self.name) is not None
+
+    @property
+    def needs_converting(self) -> bool:
+        return self.says("indirect") or _MINUTES_POINT_SECONDS.search(self.header) is not None
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether its name is only a symbol or a quantity's usual words, which leave no doubt of what it is."""
+        usual = ("volume", "mass", "time", "level", "first", "second")
+        return all(
+            len(word) < 4 or _FILLER.match(word) or any(_PATTERNS[each].search(word) for each in usual)
+            for word in self.words.split()
+        )
 
     @cached_property
     def role(self) -> str | None:
@@ -117,7 +140,7 @@ class Column:
         if self.says("result") or self.says("other"):
             return None
         if kind in (Kind.LENGTH, Kind.PRESSURE):
-            return self._size_or_loss(kind)
+            return None if self.says("foreign") else self._size_or_loss(kind)
         if kind is None or kind is Kind.NUMBER:
             named = next((role for role in ("reynolds", "lambda", "pipe") if self.says(role)), None)
             if named or kind:
@@ -128,6 +151,8 @@ class Column:
             if kind
             else next(by_word, _BARE_SYMBOLS.get(self.name.rstrip("0123456789_"))) or self._size_or_loss(None)
         )
+        if role == "temperature" and self.says("room") and not self.in_air:
+            return None
         return "volume_start" if role in ("volume", "mass") and (self.says("first") or self.digit == "0") else role
 
     def _size_or_loss(self, kind: Kind | None) -> str | None:
@@ -166,7 +191,7 @@ def _unit(text: str) -> Unit | None:
     found = found or (
         unit(text[-1].replace("С", "C")) if re.fullmatch(r"(?:[^\x00-\x7f]{1,2}|\?|0) ?[CFС]", text) else None
     )
-    return found if text and text != "1" else None
+    return found if text not in ("", "1", "f") else None
 
 
 def _split_unit(header: str) -> tuple[str, Unit | None]:
@@ -184,6 +209,8 @@ def _is_part_of_name(name: str, gap: str, rest: str) -> bool:
     """`Head loss h`, `Length L`, `Volume V` and `p_in` end in a symbol, not in a unit."""
     if "," in gap or "/" in gap:
         return False
+    if _MULTIPLIER.search(rest):
+        return True
     if rest == "in":
         return len(name) == 1 or name.lower() in ("pressure", "head", "level")
     words = name.lower()
@@ -203,6 +230,8 @@ def _settled(name: str, found: Unit, written: str) -> tuple[str, Unit]:
         return name, unit("°C")
     if written.strip("()[] ") == "c" and (name in ("t", "τ") or _PATTERNS["time"].search(name.lower())):
         return name, unit("s")
+    if found.symbol == "°F" and "°" not in written and _PATTERNS["lambda"].search(name.lower()):
+        return name, unit("")
     if found.symbol == "ms" and (name.lower() in ("u", "v") or _PATTERNS["velocity"].search(name.lower())):
         return name, unit("m/s")
     return name, found

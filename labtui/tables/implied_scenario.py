@@ -12,10 +12,7 @@ from labtui.base.errors import FileError, InputError
 from labtui.base.i18n import Msg
 from labtui.base.text import clean
 from labtui.bench.conditions import OF_FLUID, kinds_of, usual_reading
-from labtui.bench.loss_gauges import head_of_gas, manometer_liquid
 from labtui.bench.quantities import Quantity, parse_quantity
-from labtui.bench.units import Kind
-from labtui.physics.fluids import is_gas
 from labtui.scenario.loading import checked_scenario
 from labtui.scenario.scenario import Scenario
 from labtui.tables.mapping import Uses
@@ -29,9 +26,7 @@ Document = dict[str, Any]
 
 
 def reading_names(role: str, uses: Uses) -> list[str]:
-    """A second `loss` is a second gauge; any other second column is a repeat."""
-    if role == "loss":
-        return [role if count == 1 else f"loss{count}" for count in range(1, len(uses[role]) + 1)]
+    """A second column for one role is a repeat."""
     return [role if count == 1 else f"{role}#{count}" for count in range(1, len(uses[role]) + 1)]
 
 
@@ -69,9 +64,9 @@ def implied_scenario(
                 readings[name] = {
                     "label": clean(use.column.name)[:24].strip() or role,
                     "unit": use.unit.symbol,
-                    "repeats": 1 if role == "loss" else len(each),
+                    "repeats": len(each),
                 }
-                wanted = role in ("loss", "upstream", "downstream") or (has_tolerance and role not in varying)
+                wanted = role.startswith(("loss", "upstream", "downstream")) or (has_tolerance and role not in varying)
                 if wanted and (step := _last_digit([row.cells[role][position] for row in rows[:_SAMPLE]])):
                     readings[name]["resolution"] = step
     conditions = {
@@ -79,13 +74,11 @@ def implied_scenario(
     }
     for pipe in pipes.values():
         pipe["length"] = "per-point" if "length" in varying else fixed["length"]
-        if request.roughness or request.relative_roughness:
-            bore = parse_quantity(pipe["diameter"]).value
-            pipe["roughness"] = (
-                f"{request.roughness.value if request.roughness else bore * request.relative_roughness.value!r} m"  # type: ignore[union-attr]
-            )
+        if request.roughness:
+            pipe["roughness"] = f"{request.roughness.value!r} m"
+        elif request.relative_roughness:
+            pipe["roughness"] = f"{parse_quantity(pipe['diameter']).value * request.relative_roughness.value!r} m"
         pipe |= {"material": request.material} if request.material else {}
-    gas = fluid == "air" or ("density" in fixed and is_gas(parse_quantity(fixed["density"]).value))
     document = {
         "labtui": 1,
         "id": "table",
@@ -93,11 +86,10 @@ def implied_scenario(
         "fluid": fluid,
         "conditions": conditions,
         "pipes": pipes,
-        "readings": readings,
         "flow": _flow(uses),
-        "loss": _loss(uses, request, gas=gas),
         "uncertainty": "stated" if has_tolerance else "unknown",
         **extra,
+        "readings": readings | extra.get("readings", {}),
     }
     if request.law:
         regimes = ("laminar",) if request.law == "poiseuille" else ("transitional", "turbulent")
@@ -131,32 +123,3 @@ def _flow(uses: Uses) -> Document:
             **({"start": "volume_start"} if "volume_start" in uses else {}),
         }
     return {"kind": "direct", "reading": "flow" if "flow" in uses else "velocity"}
-
-
-def _loss(uses: Uses, request: Request, *, gas: bool) -> Document:
-    if request.manometer:
-        try:
-            manometer_liquid(request.manometer)
-        except InputError as error:
-            raise InputError(Msg("{key}: {cause}", key="--manometer", cause=error)) from None
-    if "upstream" in uses:
-        gauges = [(uses["upstream"][0], {"kind": "pair", "upstream": "upstream", "downstream": "downstream"})]
-    else:
-        gauges = [
-            (use, {"kind": "direct", "reading": name})
-            for name, use in zip(reading_names("loss", uses), uses["loss"], strict=True)
-        ]
-    for use, gauge in gauges:
-        if use.unit and use.unit.kind is Kind.LENGTH:
-            named = use.column.says("mercury")
-            if request.manometer and (named or not any(other.column.says("mercury") for other, _gauge in gauges)):
-                gauge |= {"kind": "manometer", "liquid": request.manometer}
-            elif gas:
-                raise InputError(Msg("{cause} Try: {option}", cause=head_of_gas(), option="--manometer water"))
-            elif named:
-                cause = Msg(
-                    "“{header}” seems to be a column of mercury, not head of the flowing liquid.",
-                    header=use.column.header,
-                )
-                raise InputError(Msg("{cause} Try: {option}", cause=cause, option="--manometer mercury"))
-    return gauges[0][1] if len(gauges) == 1 else {"kind": "either", "gauges": [gauge for _use, gauge in gauges]}

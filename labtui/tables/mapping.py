@@ -2,6 +2,7 @@
 
 import re
 import shlex
+import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from statistics import median
@@ -11,7 +12,7 @@ from labtui.base.errors import InputError, suggestion
 from labtui.base.i18n import Label, Msg
 from labtui.bench.conditions import CONDITIONS, kinds_of
 from labtui.bench.quantities import parse_quantity, parse_unit
-from labtui.bench.units import Kind, Unit, find_unit, unit
+from labtui.bench.units import Kind, Unit, find_unit, symbols, unit
 from labtui.tables.cells import is_value
 from labtui.tables.finding import Table
 from labtui.tables.headers import Column, folded
@@ -36,6 +37,7 @@ class Use(NamedTuple):
     column: Column
     unit: Unit | None
     assumed: bool = False
+    named: bool = False  # by the user, who then knows what it is
 
 
 Uses = dict[str, list[Use]]  # by role; several are repeats, or for `loss` several gauges
@@ -66,7 +68,7 @@ def stated_uses(table: Table, stated: Iterable[tuple[str, str]], roles: Mapping[
                 found = parse_unit(written, *roles[role]) if written and roles[role] else None
             except InputError as error:
                 raise InputError(Msg("{key}: {cause}", key=f"--column {role}={text}", cause=error)) from None
-            uses.setdefault(role, []).append(Use(column, found))
+            uses.setdefault(role, []).append(Use(column, found, named=True))
     return uses
 
 
@@ -113,20 +115,46 @@ def choose(table: Table, role: str, found: Sequence[Column]) -> list[Use]:
     for is_plain in (
         lambda column: column.unit is not None and column.name != column.header,
         lambda column: not column.digit,
-        lambda column: not column.says("room"),
+        lambda column: not column.needs_converting and not column.name.startswith(("δ", "σ", "±")),
         lambda column: role not in ("volume", "mass") or column.says("second"),
     ):
         found = [column for column in found if is_plain(column)] or found
-    if len(found) > 1 and not _all_agree(table, found):
-        rows = [[is_value(line.at(column.index)) for column in found] for line in table.lines]
-        if role == "loss" and sum(sum(row) > 1 for row in rows) <= len(rows) / 4:
-            return [Use(column, None) for column in found]
-        options = "; ".join(f"{flag(role, column)} ({column.header})" for column in found)
-        raise InputError(Msg("Several columns could be the {role}. Choose one: {options}", role=role, options=options))
-    return [Use(column, None) for column in found[:1]]
+    if len(found) < 2 or _all_agree(table, found):
+        return [Use(column, None) for column in found[:1]]
+    if (role == "loss" and take_turns(table, found)) or (role not in CONDITIONS and _are_repeats(table, found)):
+        return [Use(column, None) for column in found]
+    options = [f"{flag(role, column)} ({column.header})" for column in found]
+    if role in ("volume", "mass") and len(found) == 2:
+        options.append(f"{flag('volume_start', found[0])} {flag(role, found[1])}")
+    raise InputError(
+        Msg("Several columns could be the {role}. Choose one: {options}", role=role, options="; ".join(options))
+    )
 
 
-def _numbers(table: Table, column: Column) -> dict[int, float]:
+def take_turns(table: Table, found: Sequence[Column]) -> bool:
+    """Whether these are gauges of which one is read at a time."""
+    together = sum(sum(is_value(line.at(column.index)) for column in found) > 1 for line in table.lines)
+    return together <= len(table.lines) / 4
+
+
+def _are_repeats(table: Table, found: Sequence[Column]) -> bool:
+    """`t1, t2, t3`: one name, numbered, with much the same values. Two such could as well be a start and an end."""
+    if (
+        len(found) < 3
+        or len({(column.words.replace(column.digit, ""), column.unit) for column in found if column.digit}) != 1
+    ):
+        return False
+    first, *others = (sample(table, column) for column in found)
+    return all(typical_ratio(first, other) and abs(typical_ratio(first, other) - 1) < 0.15 for other in others)
+
+
+def typical_ratio(first: Mapping[int, float], second: Mapping[int, float]) -> float:
+    """The typical ratio of two columns; 0 if they share few rows."""
+    ratios = [second[row] / first[row] for row in first.keys() & second.keys() if first[row]]
+    return median(ratios) if len(ratios) > len(second) / 2 else 0.0
+
+
+def sample(table: Table, column: Column) -> dict[int, float]:
     """A sample of the column in SI, with head as the pressure of water."""
     numbers = {}
     for line in table.lines[:_SAMPLE]:
@@ -140,13 +168,16 @@ def _numbers(table: Table, column: Column) -> dict[int, float]:
 
 def _all_agree(table: Table, found: Sequence[Column]) -> bool:
     """One quantity in several units, of which the later ones are the table's own results."""
-    first, *others = (_numbers(table, column) for column in found)
+    first, *others = (sample(table, column) for column in found)
     if len({column.unit for column in found}) < len(found):
         return all(other == first for other in others)
-    ratios = [[other[row] / first[row] for row in first.keys() & other.keys() if first[row]] for other in others]
-    return all(
-        len(each) > len(other) / 2 and abs(median(each) - 1) < 0.03 for each, other in zip(ratios, others, strict=True)
-    )
+    return all(abs(typical_ratio(first, other) - 1) < 0.03 for other in others)
+
+
+def _both_ways(column: Column, kind: Kind) -> list[str]:
+    found = re.search(r"10\D{0,3}?(\d)", unicodedata.normalize("NFKC", column.name))
+    symbol = column.unit.symbol if column.unit and column.unit.kind is kind else "UNIT"
+    return [f"1e{sign}{found[1] if found else 3}{symbol}" for sign in ("-", "")]
 
 
 def with_units(table: Table, uses: Uses, roles: Mapping[str, tuple[Kind, ...]], defaults: Mapping[str, Unit]) -> Uses:
@@ -157,22 +188,30 @@ def with_units(table: Table, uses: Uses, roles: Mapping[str, tuple[Kind, ...]], 
         for use in each:
             column, kinds = use.column, roles[role]
             found = use.unit or column.unit or defaults.get(role)
-            example = kinds[0].example.split()[1] if kinds else ""
             if not kinds:
                 found = None
+            elif column.needs_converting and not use.named and role not in defaults:
+                cause = Msg(
+                    "Column {n} (“{header}”) seems to need converting first, as a scenario can do. "
+                    "To take it as it stands: {flag}",
+                    n=column.index + 1,
+                    header=column.header,
+                    flag=flag(role, column),
+                )
+                problems.append(cause)
             elif use.unit is None and column.has_multiplier:
                 cause = Msg(
                     "Column {n} (“{header}”) has a power of ten, which can be read two ways. "
                     "Give its true unit, as in: {flag}",
                     n=column.index + 1,
                     header=column.header,
-                    flag=flag(role, column, example),
+                    flag=" / ".join(flag(role, column, each) for each in _both_ways(column, kinds[0])),
                 )
                 problems.append(cause)
             elif (
                 found is None
                 and role == "temperature"
-                and all(0 <= value <= _PLAINLY_CELSIUS for value in _numbers(table, column).values())
+                and all(0 <= value <= _PLAINLY_CELSIUS for value in sample(table, column).values())
             ):
                 found, use = unit("°C"), use._replace(assumed=True)
             elif found is None or found.kind not in kinds:
@@ -181,56 +220,10 @@ def with_units(table: Table, uses: Uses, roles: Mapping[str, tuple[Kind, ...]], 
                     n=column.index + 1,
                     header=column.header,
                     kind=kinds[0].label,
-                    flag=flag(role, column, example),
+                    flag=f"{flag(role, column, 'UNIT')} ({', '.join(symbols(*kinds)[:7])}, …)",
                 )
                 problems.append(cause)
             settled.setdefault(role, []).append(use._replace(unit=found))
     if problems:
         raise InputError("\n".join(map(str, problems)))
     return settled
-
-
-def usual_uses(table: Table, stated: Uses, given: Iterable[str]) -> Uses:
-    """Raw readings outrank what the table has worked out from them: V and t before Q, h1 and h2 before Δh."""
-    uses = dict(stated)
-
-    def fill(ways: Sequence[tuple[str, ...]], what: Label) -> None:
-        started = [
-            way
-            for way in ways
-            if any(role in stated for role in way if role != "time" or not stated.keys() & {"flow", "velocity", "mass"})
-        ]
-        started.sort(key=lambda way: -sum(role in stated for role in way))
-        if len(started) > 1 and started[0][0] in stated and started[1][0] in stated:
-            raise InputError(
-                Msg("Give only one of: {options}.", options=f"--column {started[0][0]}, --column {started[1][0]}")
-            )
-        for way in started or ways:
-            if all(role in uses or candidates(table, role, uses) for role in way):
-                uses.update(
-                    {role: choose(table, role, candidates(table, role, uses)) for role in way if role not in uses}
-                )
-                return
-        options = " / ".join(
-            " ".join(flag(role, None, "UNIT") for role in way) for way in started or sorted(ways, key=len)[::2]
-        )
-        raise Incomplete(Msg("No column is recognised as {what}. Name it: {options}", what=what, options=options))
-
-    fill([("volume", "time"), ("mass", "time"), ("flow",), ("velocity",)], Msg("the flow"))
-    more_taps = candidates(table, "tap", uses) and not stated.keys() & {"upstream", "downstream"}
-    if more_taps and "loss" not in stated and not candidates(table, "loss", uses):
-        options = f"{flag('upstream', None)} {flag('downstream', None)}"
-        raise InputError(
-            Msg(
-                "There are more than two taps. Name two with {options}, or fit a slope over all with a scenario.",
-                options=options,
-            )
-        )
-    fill([("loss",)] if more_taps else [("upstream", "downstream"), ("loss",)], Msg("the loss"))
-    wanted = ["pipe", *(name for name in CONDITIONS if name not in given)] + ["volume_start"] * ("time" in uses)
-    for role in wanted:
-        # Beside a temperature, these are the table's own results.
-        derived = role in ("density", "viscosity") and ("temperature" in uses or "temperature" in given)
-        if role not in uses and not derived and (found := candidates(table, role, uses)):
-            uses[role] = choose(table, role, found)
-    return uses

@@ -1,7 +1,9 @@
 """A table's lines as typed readings. A line that cannot be used is listed with its reason, and never dropped."""
 
+import math
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import takewhile
 from typing import NamedTuple, TypeVar
 
 from labtui.base.errors import FileError, InputError
@@ -16,9 +18,11 @@ from labtui.tables.request import Account, Request
 
 T = TypeVar("T")
 
+_NO_SECONDS = ":00.000"
 CARRIED_DOWN = (*CONDITIONS, "pipe")
 _SUMMARY = re.compile(
-    r"(average|mean|avg|total|sum|std|st\.? ?dev|median|min|max|средн|итого|всего|сумма|серед|разом|усього|сума)\w*\b",
+    r"(average|ave\b|ср\b|сер\b|σ|∑|mean|avg|total|sum\b|std|st\.? ?dev|median|min\b|max\b"
+    r"|средн|итого|всего|сумма|серед|разом|усього|сума)\w*",
     re.IGNORECASE,
 )
 
@@ -113,6 +117,12 @@ def rows_of(table: Table, uses: Uses, request: Request, account: Account) -> Ite
     )
     width = max((column.index + 1 for column in table.columns if column.header), default=len(table.columns))
     stated = {fact.row for fact in table.facts}
+    last_numbered = math.inf if 0 in numeric else _last_numbered(table)
+    in_minutes = [role for role, each in uses.items() if _is_minutes_as_hours(table, each[0])]
+    if in_minutes:
+        account.remarks.append(
+            _("The times are stored as hours and minutes, but are read as the header says: minutes and seconds.")
+        )
     carried: dict[str, list[str]] = {}
     notes = []
     for position, line in enumerate(table.lines):
@@ -120,13 +130,16 @@ def rows_of(table: Table, uses: Uses, request: Request, account: Account) -> Ite
         if line.number in stated or (line.number > last and _is_note(line, filled)):
             notes.append(line.number)
             continue
-        if reason := _not_readings(line, width, table.sheet.delimiter, first=position == 0):
+        unnumbered = line.number > last_numbered and not line.at(0)
+        if reason := _not_readings(line, width, table.sheet.delimiter, first=position == 0, unnumbered=unnumbered):
             account.skipped.append((line.number, reason))
             continue
         cells = {
             role: [line.at(index) if role == "pipe" else _plain(line.at(index), numbers) for index in each]
             for role, each in places.items()
         }
+        for role in in_minutes:
+            cells[role] = [cell.removesuffix(_NO_SECONDS) for cell in cells[role]]
         carries = [role for role in CARRIED_DOWN if role in cells and any(cells[role])]
         if not filled and not (carries and all(role == "pipe" or is_value(cells[role][0]) for role in carries)):
             account.skipped.append((line.number, Msg("it holds no readings.")))
@@ -136,6 +149,22 @@ def rows_of(table: Table, uses: Uses, request: Request, account: Account) -> Ite
             yield Row(line, cells | carried)
     if notes:
         account.remarks.append(_("Rows taken as notes: {rows}.", rows=numbered(notes)))
+
+
+def _last_numbered(table: Table) -> float:
+    """Where the first column stops counting the rows, if it counts them."""
+    numbered = list(takewhile(lambda line: line.at(0).isdecimal(), table.lines))
+    counts = len(numbered) > max(2, len(table.lines) / 2) and all(
+        int(line.at(0)) == count for count, line in enumerate(numbered[:9], 1)
+    )
+    return numbered[-1].number if counts else math.inf
+
+
+def _is_minutes_as_hours(table: Table, use: Use) -> bool:
+    """A spreadsheet takes a typed 6:40 for six hours and forty minutes."""
+    if table.sheet.delimiter or not re.search("(?<![h:])(mm?|min|мм|мин|хв):(s|с)", use.column.header):
+        return False
+    return all(cell.endswith(_NO_SECONDS) for line in table.lines if is_number(cell := line.at(use.column.index)))
 
 
 def _plain(cell: str, numbers: Numbers) -> str:
@@ -151,7 +180,7 @@ def _is_note(line: Line, filled: list[str]) -> bool:
     return len(filled) < 2 and not any(is_value(cell) or is_nothing(cell) for cell in filled)
 
 
-def _not_readings(line: Line, width: int, delimiter: str, *, first: bool) -> Label | None:
+def _not_readings(line: Line, width: int, delimiter: str, *, first: bool, unnumbered: bool) -> Label | None:
     cells = line.cells
     if (
         first
@@ -161,6 +190,8 @@ def _not_readings(line: Line, width: int, delimiter: str, *, first: bool) -> Lab
         return Msg("it only numbers the columns.")
     if not cells[0][:1].isdigit() and _SUMMARY.match(next(filter(None, cells))):
         return Msg("it is a summary, not a point.")
+    if unnumbered:
+        return Msg("it has no number, unlike the rows above, so it may be a summary.")
     if delimiter == "," and len(cells) > width and any(map(is_number, cells[width:])):
         return Msg("it has more cells than the header, perhaps from a decimal comma without quotes.")
     return None

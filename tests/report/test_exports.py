@@ -128,6 +128,13 @@ def test_with_its_scenario_the_uncertainty_and_the_zero_come_back_too(labtui, ex
         assert [point[key] for point in again] == pytest.approx([point[key] for point in original])
 
 
+def test_every_repeat_is_exported(labtui, export, write):
+    table = write("t.csv", "V (L),t1 (s),t2 (s),t3 (s),Δp (kPa)\n6,59,61,60,2.5\n6,30.5,29.5,30,8")
+    labtui("analyze", table, "--diameter", "10mm", "--length", "1m", "--save")
+    rows = list(csv.DictReader(export("r.csv").read_text("utf-8-sig").splitlines()))
+    assert [(float(row["time 1, s"]), float(row["time 2, s"])) for row in rows] == [(59, 61), (30.5, 29.5)]
+
+
 @pytest.mark.parametrize(
     ("ending", "mark"), [("html", "MADE-UP"), ("md", "MADE-UP"), ("csv", "made-up"), ("json", '"simulated": true')]
 )

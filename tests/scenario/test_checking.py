@@ -76,6 +76,11 @@ def test_bundled_scenarios_have_no_error_and_lack_no_translation(name):
         (WATER, "en: Shut all three rotameter valves (", "en: Note: shut all (", "Note: shut", ["colon"]),
         (WATER, "{en: Stop the pump.,", "{en: Stop it, then wait.,", "Stop it, then", ["quotes"]),
         (WATER, "labtui: 1", "labtui: 2", "labtui: 2", ["newer"]),
+        (WATER, "15 ± 0.1 mm", "15 ± 0.1 m", "15 ± 0.1 m", ["larger than the length"]),
+        (WATER, "downstream: h2", "downstream: h1", "downstream: h1", ["different readings"]),
+        (WATER, "turbulent: blasius", "turbulent: poiseuille", "turbulent: pois", ["no law for turbulent"]),
+        (WATER, "set: {pump: off}", "set: {pump:off}", "pump:off", ["space after its colon"]),
+        (WATER, "en: Shut all three rotameter valves (", "en: Shut valve #1 (", "valve #1", ["is a comment"]),
     ],
 )
 def test_one_break_is_caught_at_its_line(name, old, new, at, told):

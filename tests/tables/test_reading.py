@@ -58,8 +58,13 @@ def read(labtui, write):
         f"Flow (gpm),ΔP (psi)\n{1e-4 * 60 / constants.gallon},{2500 / constants.psi}\n"
         f"{2e-4 * 60 / constants.gallon},{8000 / constants.psi}",
         f"Масса, кг;Время, с;h1, м;h2, м\n0,998207;10;{1 + 2500 / METRE};1\n0,998207;5;{1 + 8000 / METRE};1",
+        "Q (×10⁻⁴ m³/s),Δp (kPa),Friction factor f\n1,2.5,0.03\n2,8,0.02",
+        "V (L),Time (min:sec),Δp (kPa)\n6,1:00,2.5\n6,0:30,8",
+        "V (L),t1 (s),t2 (s),t3 (s),Δp (kPa)\n6,59,60,61,2.5\n6,30.5,29.5,30,8",
+        "Q (L/s),Δp 1 (kPa),Δp 2 (kPa),Δp 3 (kPa)\n0.1,2.4,2.5,2.6\n0.2,8.1,7.9,8",
+        "Run,Q (L/s),Δp (kPa)\n1,0.1,2.5\n2,0.2,8\nAve.,0.15,5.25",
     ],
-    ids=range(18),
+    ids=range(23),
 )
 def test_ordinary_tables_need_no_column_flag(read, content):
     assert flows_and_losses(read(content, *PIPE).json) == pytest.approx(EXPECTED, rel=1e-5)
@@ -68,20 +73,48 @@ def test_ordinary_tables_need_no_column_flag(read, content):
 @pytest.mark.parametrize(
     ("content", "hint", "flags"),
     [
-        ("Q,dp (kPa)\n0.1,2.5\n0.2,8", "--column flow=1:L/s", ["--column", "flow=1:L/s"]),
+        ("Q,dp (kPa)\n0.1,2.5\n0.2,8", "--column flow=1:UNIT", ["--column", "flow=1:L/s"]),
         ("0.1 2.5\n0.2 8", "by number", ["--column", "flow=1:L/s", "--column", "loss=2:kPa"]),
-        ("Q·10³, м³/с;Δp, кПа\n0,1;2,5\n0,2;8", "power of ten", ["--column", "flow=1:L/s"]),
+        ("Q·10³, м³/с;Δp, кПа\n0,1;2,5\n0,2;8", "flow=1:1e-3m³/s", ["--column", "flow=1:1e-3m³/s"]),
         ("Q (L/s),dp A (kPa),dp B (kPa)\n0.1,1,2.5\n0.2,3,8", "--column loss=3", ["--column", "loss=dp B"]),
         ("Q (mL/s)\tdp (Pa)\n100\t2,500\n200\t8,000", "--decimal point", ["--decimal", "point"]),
         ("A\nQ (L/s),dp (kPa)\n1,1\n2,2\n\nB\nQ (L/s),dp (kPa)\n0.1,2.5\n0.2,8", "--table 2", ["--table", "2"]),
         ("Q (L/s),Mercury Δh (mm)\n0.1,20.3167\n0.2,65.0133", "--manometer mercury", ["--manometer", "mercury"]),
+        ("V (L),Time (min.sec),Δp (kPa)\n0.1,1.00,2.5\n0.1,0.50,8", "converting", ["--column", "time=2:s"]),
+        ("Oil test\nQ (L/s),Δp (kPa)\n0.1,2.5\n0.2,8", "--fluid other", ["--fluid", "water"]),
+        (
+            "Flow (L/s),Volume of tank (L),Time (s),Δp (kPa)\n0.1,50,60,2.5\n0.2,50,120,8",
+            "does not agree",
+            ["--column", "flow=1"],
+        ),
+        (
+            "Q (L/s),p1 (kPa),p2 (kPa),z1 (m),z2 (m)\n0.1,3.5,1,0,0.1\n0.2,9,1,0,0.1",
+            "--column upstream=2 --column downstream=3",
+            ["--column", "upstream=2", "--column", "downstream=3"],
+        ),
     ],
-    ids=range(7),
+    ids=range(11),
 )
 def test_what_is_ambiguous_is_refused_with_the_flag_that_settles_it(read, content, hint, flags):
     refused = read(content, *PIPE)
     assert (refused.code, refused.out) == (2, "") and hint in refused.err
     assert flows_and_losses(read(content, *PIPE, *flags).json) == pytest.approx(EXPECTED, rel=1e-5)
+
+
+def test_a_manometer_of_the_flowing_liquid_reads_plain_head(read):
+    content = f"Q (L/s),Δh (m)\n0.1,{2500 / METRE}\n0.2,{8000 / METRE}"
+    assert flows_and_losses(read(content, *PIPE, "--manometer", "water").json) == pytest.approx(EXPECTED, rel=1e-5)
+
+
+@pytest.mark.parametrize("stated", ["ν = 0,5 Ст", "ν = 5·10⁻⁵ м²/с", "μ = 44 мПа·с"])
+def test_a_fluid_stated_over_the_table(read, stated):
+    point = read(f"Масло, ρ = 880 кг/м3, {stated}\nQ, л/с;Δp, кПа\n0,1;18\n0,2;36", *PIPE).json["points"][0]
+    assert point["density"] == 880 and point["reynolds"] == pytest.approx(4 * 1e-4 / (constants.pi * 0.01 * 5e-5))
+
+
+def test_the_room_temperature_is_not_the_water_temperature(read):
+    result = read("Q (L/s),Δp (kPa),Room temp (°C)\n0.1,2.5,30\n0.2,8,30", *PIPE)
+    assert result.json["points"][0]["density"] == pytest.approx(998.21, abs=0.01) and "20 °C" in result.err
 
 
 def test_no_row_vanishes(read):
