@@ -121,7 +121,7 @@ def method(run: Run) -> Iterator[Block]:
     yield Paragraph(
         _(
             "Flow is laminar below Re {laminar:g} and turbulent from {turbulent:g}; no law holds between. "
-            "U is the expanded uncertainty (k = 2), by first-order propagation: a scale division r counts as r/√12, "
+            "U is the expanded uncertainty (k = 2), by first-order propagation: a scale division s counts as s/√12, "
             "a tolerance ±a as a/√3.",
             laminar=rig.limits.laminar,
             turbulent=rig.limits.turbulent,
