@@ -1,9 +1,12 @@
 import math
 import random
+import re
 
 import fluids
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from labtui.run.events import Event
 from tests.support.protocol import PROTOCOL
@@ -50,6 +53,18 @@ def test_one_cause_gives_one_finding(count, distort, code, told):
     run = measured(np.geomspace(6e3, 6e4, count), distort)
     assert only(run).code == code
     assert told in only(run).message
+
+
+def test_swapped_taps_at_the_only_turbulent_points_are_no_smoother_pipe():
+    run = measured([600, 900, 1200, 1500, 1800, 2e4, 3e4], lambda loss, index: -loss if index > 4 else loss)
+    assert (only(run).code, only(run).points) == ("reversed", (6, 7))
+
+
+@given(st.lists(st.tuples(st.floats(2, 5.5), st.sampled_from([1, 1, 1, -1, -1, 0, 0.01, 100])), min_size=4, max_size=9))
+def test_wild_readings_get_findings_in_real_numbers(points):
+    run = measured([10**power for power, _ in points], lambda loss, index: loss * points[index][1])
+    for finding in run.findings:
+        assert not re.search(r"\b(nan|inf)\b", finding.message) and set(finding.points) <= {*range(1, len(points) + 1)}
 
 
 def test_the_offset_is_estimated():

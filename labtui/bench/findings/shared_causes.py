@@ -48,7 +48,8 @@ def _shared_cause(losses: Losses, verdict: Verdict, points: Sequence[Point]) -> 
     friction = losses.loss / losses.per_friction
     margin = np.array([point.uncertainty or 2 * UNSTATED * abs(point.friction or 0) for point in points])
     smooth = evaluate("prandtl", losses.reynolds).value
-    under = _most(losses.turbulent, friction + margin < smooth * (1 - _SMOOTH_LAW), friction / smooth)
+    # A negative λ is no smoother pipe; it has a finding of its own.
+    under = _most(losses.turbulent & (friction > 0), friction + margin < smooth * (1 - _SMOOTH_LAW), friction / smooth)
     over = _most(
         losses.laminar, friction - margin > 64 / losses.reynolds * (1 + _SMOOTH_LAW), friction * losses.reynolds / 64
     )
@@ -63,7 +64,7 @@ def _shared_cause(losses: Losses, verdict: Verdict, points: Sequence[Point]) -> 
         return _scale_error(losses, verdict, points[0])
     if best.fault == "entrance":
         return _entrance(pipe, over or float(np.median((friction * losses.reynolds / 64)[losses.laminar])))
-    if under or (best.fault == "leak" and not best.roughness):
+    if under or (best.fault == "leak" and not best.roughness and best.scale + best.extra > 0):
         return below_smooth(pipe, under or best.scale + best.extra, points[0])
     return _entrance(pipe, over) if over else None
 
