@@ -15,6 +15,7 @@ from labtui.tables.cells import MAX_BYTES, Line, Sheet, is_nothing, is_number, i
 from labtui.tables.facts import Fact, facts_in, settled
 from labtui.tables.headers import Column
 from labtui.tables.request import Request
+from labtui.tables.sideways import upright
 from labtui.tables.text_files import read_text
 from labtui.tables.workbooks import is_workbook, read_workbook
 
@@ -31,6 +32,7 @@ class Table:
     facts: list[Fact] = field(default_factory=list)
     number: int = 1
     titles: str = ""
+    sideways: bool = False  # its lines are the sheet's columns
 
     @property
     def headers(self) -> list[str]:
@@ -52,7 +54,7 @@ def read_tables(request: Request) -> list[Table]:
             hint = suggestion(request.sheet, [each.name for each in sheets if each.name])
             raise InputError(Msg("{file} has no sheet “{name}”. {hint}", file=name, name=request.sheet, hint=hint))
         sheets = chosen
-    tables = [table for sheet in sheets for table in _tables_in(sheet) if request.table in (None, table.number)]
+    tables = [table for sheet in sheets for table in _either_way(sheet) if request.table in (None, table.number)]
     if not tables:
         message = (
             Msg("There is no table {n}.", n=request.table)
@@ -65,6 +67,20 @@ def read_tables(request: Request) -> list[Table]:
         table.facts = settled(table.facts, in_air=in_air)
         table.columns = [replace(each, in_air=in_air) for each in table.columns]
     return tables
+
+
+def _either_way(sheet: Sheet) -> list[Table]:
+    tables = _tables_in(sheet)
+    is_named = any(sum(bool(each.role and each.unit) for each in table.columns) > 1 for table in tables)
+    if is_named or not (turned := upright(sheet)):
+        return tables
+    facts = _facts(turned.others, sheet)
+    if len({fact.role for fact in facts}) < len({(fact.role, fact.text) for fact in facts}):
+        return tables  # nothing says which points each statement is for
+    titles = " ".join(cell for line in turned.others for cell in line.cells).lower()
+    table = Table(sheet, turned.columns, False, turned.lines, facts, titles=titles, sideways=True)
+    table.columns = list(_with_cell_units(table))
+    return [table]
 
 
 def _is_data(line: Line) -> bool:

@@ -85,6 +85,7 @@ def account_of(table: Table, uses: Uses, request: Request, *, several: bool) -> 
         if column.index in read_as or (column.header and len(table.columns) < 40 and not own)
     ]
     which = [table.sheet.form] + [_("table {n}", n=table.number)] * several
+    which += [_("a point in each column, so its columns count as rows")] * table.sideways
     return Account(_("{file} ({form}) is read like this:", file=request.name, form=", ".join(which)), columns)
 
 
@@ -116,13 +117,23 @@ def rows_of(table: Table, uses: Uses, request: Request, account: Account) -> Ite
         0,
     )
     width = max((column.index + 1 for column in table.columns if column.header), default=len(table.columns))
-    stated = {fact.row for fact in table.facts}
+    stated = {fact.row for fact in table.facts if not table.sideways}
     last_numbered = math.inf if 0 in numeric else _last_numbered(table)
     in_minutes = [role for role, each in uses.items() if _is_minutes_as_hours(table, each[0])]
     if in_minutes:
         account.remarks.append(
             _("The times are stored as hours and minutes, but are read as the header says: minutes and seconds.")
         )
+    once = _given_once(table, places)
+    account.remarks += [
+        _(
+            "From row {row}: {role} = {value}",
+            row=table.lines[0].number,
+            role=role,
+            value=_as_written(table, uses[role][0]),
+        )
+        for role in once
+    ]
     carried: dict[str, list[str]] = {}
     notes = []
     for position, line in enumerate(table.lines):
@@ -140,7 +151,7 @@ def rows_of(table: Table, uses: Uses, request: Request, account: Account) -> Ite
         }
         for role in in_minutes:
             cells[role] = [cell.removesuffix(_NO_SECONDS) for cell in cells[role]]
-        carries = [role for role in CARRIED_DOWN if role in cells and any(cells[role])]
+        carries = [role for role in (*CARRIED_DOWN, *once) if role in cells and any(cells[role])]
         if not filled and not (carries and all(role == "pipe" or is_value(cells[role][0]) for role in carries)):
             account.skipped.append((line.number, Msg("it holds no readings.")))
             continue
@@ -149,6 +160,24 @@ def rows_of(table: Table, uses: Uses, request: Request, account: Account) -> Ite
             yield Row(line, cells | carried)
     if notes:
         account.remarks.append(_("Rows taken as notes: {rows}.", rows=numbered(notes)))
+
+
+def _given_once(table: Table, places: dict[str, list[int]]) -> list[str]:
+    """One volume for every timing, or one time for every volume: a merged cell, saved as text."""
+    first, *rest = table.lines
+    once = [
+        role
+        for role in ("volume", "mass", "time")
+        if len(places.get(role, ())) == 1
+        and is_value(first.at(places[role][0]))
+        and not any(line.at(places[role][0]) for line in rest)
+    ]
+    return once if len(once) == 1 and len(rest) > 1 else []
+
+
+def _as_written(table: Table, use: Use) -> str:
+    cell = table.lines[0].at(use.column.index)
+    return f"{cell} {use.unit}" if is_number(cell) and use.unit else cell
 
 
 def _last_numbered(table: Table) -> float:

@@ -101,6 +101,31 @@ def test_what_is_ambiguous_is_refused_with_the_flag_that_settles_it(read, conten
     assert flows_and_losses(read(content, *PIPE, *flags).json) == pytest.approx(EXPECTED, rel=1e-5)
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "V (L),Time (s),Δp (kPa)\n6,60,2.5\n,30,8\n,20,16",
+        "Точка;1;2;3\nQ, л/с;0,1;0,2;0,3\nΔp, кПа;2,5;8;16\nRe;1;2;3",
+        "Лабораторная 3\n\n№;Величина;Обозн.;Ед.;1;2;3\n1;Объём;V;л;6\n2;Время;t;с;60;30;20\n\n"
+        "3;Давление на входе;p1;кПа;12,5;18;26\n4;Давление на выходе;p2;кПа;10;10;10\n5;Режим;;-;турб;турб;турб",
+        "Flow (L/s),0.1,0.2,0.3\nPressure drop (kPa),2.5,8,16",
+    ],
+    ids=range(4),
+)
+def test_one_volume_for_all_and_a_point_in_each_column(read, content):
+    result = read(content, *PIPE).json
+    assert flows_and_losses(result) == pytest.approx([*EXPECTED, 3e-4, 16000]) and not result["skipped"]
+
+
+def test_a_sideways_table_loses_no_column_and_takes_its_stated_pipe(read):
+    result = read("Steel\nd = 10 mm\nL = 1 m\nQ (L/s);0.1;0.15;0.2;0.3\nΔp (kPa);2.5;—;8;16")
+    assert flows_and_losses(result.json)[:4] == pytest.approx(EXPECTED) and "columns count as rows" in result.err
+    assert [each["row"] for each in result.json["skipped"]] == [3] and result.json["points"][0]["diameter"] == 0.01
+    with_mean = read("Run;1;2;3;Mean\nQ (L/s);0.1;0.2;0.3;0.2\nΔp (kPa);2.5;8;16;8.8", *PIPE).json
+    assert len(with_mean["points"]) == 3 and [each["row"] for each in with_mean["skipped"]] == [5]
+    assert read("Q (L/s),0.1,0.2,0.3\nΔp (kPa),2,5,8,16", *PIPE).code == 2
+
+
 def test_a_manometer_of_the_flowing_liquid_reads_plain_head(read):
     content = f"Q (L/s),Δh (m)\n0.1,{2500 / METRE}\n0.2,{8000 / METRE}"
     assert flows_and_losses(read(content, *PIPE, "--manometer", "water").json) == pytest.approx(EXPECTED, rel=1e-5)
