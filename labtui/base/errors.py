@@ -1,6 +1,7 @@
 """Errors that users read: each names the place and the cause."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from labtui.base.i18n import Label, Msg, _
@@ -72,3 +73,16 @@ def os_cause(error: OSError) -> Label:
         errno.EROFS: Msg("the disk is read-only"),
     }
     return causes.get(error.errno or 0) or error.strerror or str(error)
+
+
+def not_known(text: str, known: Iterable[str]) -> Msg:
+    return Msg("“{text}” is not known. {hint}", text=text, hint=suggestion(text, known))
+
+
+@contextmanager
+def blaming(name: str) -> Iterator[None]:
+    """Bad input inside the block is told with the option or the key that it came from."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(Msg("{key}: {cause}", key=name, cause=error)) from None

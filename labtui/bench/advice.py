@@ -63,8 +63,10 @@ def next_point(within: Reach, points: Sequence[Point], covered: Sequence[Coverag
     if not options:
         return None
 
+    recent = set(taken[-200:])
+
     def room(option: tuple[float, Point]) -> float:
-        return min((abs(option[0] - other) for other in set(taken[-200:])), default=math.inf)
+        return min((abs(option[0] - other) for other in recent), default=math.inf)
 
     step = (options[-1][0] - options[0][0]) / _SPREAD
     gaps = [option for option in options if room(option) >= step]

@@ -3,6 +3,7 @@
 import math
 
 from labtui.base.i18n import Msg
+from labtui.bench.quantities import Quantity, parse_quantity
 from labtui.bench.readings import Reading
 from labtui.bench.units import Kind, unit
 from labtui.physics.fluids import AIR_PRESSURE_RANGE, TEMPERATURE_RANGES
@@ -31,3 +32,10 @@ def usual_reading(name: str, fluid: str) -> Reading:
 
 def kinds_of(name: str) -> tuple[Kind, ...]:
     return (Kind.VISCOSITY, Kind.KINEMATIC_VISCOSITY) if name == "viscosity" else (unit(_USUAL[name][1]).kind,)
+
+
+def parse_condition(name: str, text: str, fluid: str) -> Quantity:
+    """As a file or a flag states it: with its unit, and within what is possible."""
+    found = parse_quantity(text, *kinds_of(name))
+    usual_reading(name, fluid).parse(text, either_viscosity=True)
+    return found

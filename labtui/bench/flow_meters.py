@@ -2,8 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeAlias
 
+from labtui.bench.loss_gauges import Gauge
 from labtui.bench.signals import Signals
 from labtui.physics.uncertain import Uncertain
 
@@ -67,13 +69,16 @@ class Differential:
     throat: str | None
     constant: Uncertain
 
+    @cached_property
+    def _gauge(self) -> Gauge:
+        return Gauge(self.upstream, self.throat)
+
     @property
     def names(self) -> tuple[str, ...]:
-        return (self.upstream, self.throat) if self.throat else (self.upstream,)
+        return self._gauge.names
 
     def difference(self, signals: Signals) -> Uncertain:
-        pressure = signals.pressure(self.upstream)
-        return pressure - signals.pressure(self.throat) if self.throat else pressure
+        return self._gauge.measure(signals)
 
     def measure(self, signals: Signals) -> Uncertain | None:
         difference = self.difference(signals)
@@ -84,9 +89,7 @@ class Differential:
 
     def indicate(self, flow: float, signals: Signals, lift: float) -> dict[str, float]:
         difference = signals.density.value * (flow / self.constant.value) ** 2
-        if self.throat:
-            return signals.levels(self.names, (0, difference), lift)
-        return {self.upstream: difference * signals.per_pascal(self.upstream)}
+        return self._gauge.indicate(difference, signals, lift)
 
 
 FlowMeter: TypeAlias = MeterSum | Timed | Differential

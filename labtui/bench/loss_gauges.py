@@ -42,14 +42,16 @@ class Slope:
     names: tuple[str, ...]
     positions: tuple[float, ...]
 
-    def measure(self, signals: Signals) -> Uncertain:
+    @property
+    def weights(self) -> dict[str, float]:
+        """What each tap's pressure adds to the fall per metre."""
         middle = sum(self.positions) / len(self.positions)
         spread = sum((position - middle) ** 2 for position in self.positions)
+        return {name: (middle - position) / spread for name, position in zip(self.names, self.positions, strict=True)}
+
+    def measure(self, signals: Signals) -> Uncertain:
         first = signals.pressure(self.names[0])
-        terms = (
-            (signals.pressure(name) - first) * ((middle - position) / spread)
-            for name, position in zip(self.names, self.positions, strict=True)
-        )
+        terms = ((signals.pressure(name) - first) * weight for name, weight in self.weights.items())
         return sum(terms, Uncertain(0.0)) * signals.length
 
     def indicate(self, loss: float, signals: Signals, lift: float) -> dict[str, float]:

@@ -16,6 +16,10 @@ from labtui.physics.uncertain import Source, Uncertain, from_resolution, from_to
 _VISCOSITIES = (Kind.VISCOSITY, Kind.KINEMATIC_VISCOSITY)
 
 
+def repeat_keys(name: str, repeats: int) -> tuple[str, ...]:
+    return (name, *(f"{name}#{count}" for count in range(2, repeats + 1)))
+
+
 @dataclass(frozen=True)
 class Reading:
     """Every figure here is in SI; `unit` is what the instrument's scale is marked in."""
@@ -44,7 +48,7 @@ class Reading:
     @property
     def keys(self) -> tuple[str, ...]:
         """Its fields in a form: one for each repeat."""
-        return (self.name, *(f"{self.name}#{count}" for count in range(2, self.repeats + 1)))
+        return repeat_keys(self.name, self.repeats)
 
     @property
     def span(self) -> tuple[float, float]:

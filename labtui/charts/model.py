@@ -1,9 +1,13 @@
 """What a chart holds, however it comes to be drawn."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import groupby
+from operator import attrgetter
 from typing import Literal, NamedTuple
+
+from labtui.base.i18n import _
 
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -63,7 +67,7 @@ class Axis(NamedTuple):
 
     def tick_label(self, value: float) -> str:
         if value and not 1e-3 <= abs(value) < (1e3 if self.log else 1e5):
-            digits, _, power = f"{value:.1e}".partition("e")
+            digits, _e, power = f"{value:.1e}".partition("e")
             ten = "10" + str(int(power)).translate(_SUPERSCRIPT)
             return ten if digits == "1.0" else f"{float(digits):g}·{ten}"
         return f"{value:.6g}"
@@ -101,3 +105,11 @@ class Chart:
     limits: tuple[float, ...] = ()  # of the regimes, on x
     family: str = ""  # what the family of curves is
     notes: tuple[str, ...] = ()
+
+    def series(self) -> Iterator[tuple[str, list[Mark]]]:
+        """The marks that the axes can show, in runs of one look, each with its name in a legend."""
+        look = attrgetter("state", "group")
+        drawable = sorted((mark for mark in self.marks if mark.y > 0 or not self.y.log), key=look)
+        for (state, group), marks in groupby(drawable, key=look):
+            name = self.groups[group] if len(self.groups) > 1 else _("measured")
+            yield _("unresolved") if state == "unresolved" else name, list(marks)

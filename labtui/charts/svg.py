@@ -4,7 +4,6 @@ import io
 import re
 import textwrap
 import warnings
-from itertools import groupby
 
 import matplotlib
 from matplotlib.artist import Artist
@@ -84,11 +83,9 @@ def _curves(axes: Axes, chart: Chart) -> Legend:
 
 def _marks(axes: Axes, chart: Chart) -> Legend:
     legend: Legend = {}
-    drawable = sorted(
-        (mark for mark in chart.marks if mark.y > 0 or not chart.y.log), key=lambda mark: (mark.state, mark.group)
-    )
-    for (state, group), run in groupby(drawable, key=lambda mark: (mark.state, mark.group)):
-        xs, ys, errors, *_rest = zip(*run, strict=True)
+    for name, marks in chart.series():
+        state, group = marks[0].state, marks[0].group
+        xs, ys, errors, *_rest = zip(*marks, strict=True)
         colour = _COLOURS[group % len(_COLOURS)]
         if any(errors):
             axes.errorbar(xs, ys, errors, fmt="none", ecolor=colour, elinewidth=0.7, capsize=2)
@@ -96,6 +93,5 @@ def _marks(axes: Axes, chart: Chart) -> Legend:
         drawn = axes.plot(
             xs, ys, _MARKERS[group % len(_MARKERS)], color=colour, markerfacecolor=face, markersize=4.5, zorder=3
         )
-        label = chart.groups[group] if len(chart.groups) > 1 else _("measured")
-        legend.setdefault(_("unresolved") if state == "unresolved" else label, drawn[0])
+        legend.setdefault(name, drawn[0])
     return legend

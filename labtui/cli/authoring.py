@@ -67,9 +67,10 @@ def show_command(
                 for step in loaded.procedure.steps
                 if not step.implied
             ]
-            say_json(
-                {"id": loaded.id, "title": str(loaded.title), "steps": steps}
-            ) if how is Format.JSON else say_records(steps, how)
+            if how is Format.JSON:
+                say_json({"id": loaded.id, "title": str(loaded.title), "steps": steps})
+            else:
+                say_records(steps, how)
 
 
 def new_command(
@@ -114,9 +115,10 @@ def check_command(scenario: ScenarioName, how: FormatOption = Format.TABLE) -> i
                 }
                 for each in problems
             ]
-        say_json(
-            {"ok": loaded is not None, "states": states, "problems": records}
-        ) if how is Format.JSON else say_records(records, how)
+        if how is Format.JSON:
+            say_json({"ok": loaded is not None, "states": states, "problems": records})
+        else:
+            say_records(records, how)
     return 0 if loaded else 1
 
 

@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass, field
 
-from labtui.base.errors import InputError
+from labtui.base.errors import InputError, blaming
 from labtui.base.i18n import Label, Msg
 from labtui.bench.case import Case
-from labtui.bench.conditions import kinds_of, usual_reading
+from labtui.bench.conditions import parse_condition
 from labtui.bench.loss_gauges import column_density, head_of_gas, manometer_liquid
 from labtui.bench.quantities import parse_number, parse_quantity
 from labtui.bench.terms import FLUID_NAMES
 from labtui.bench.units import Kind
-from labtui.cli.options import Text, Texts, blaming, chosen
+from labtui.cli.options import Text, Texts, chosen
 from labtui.cli.values import limits_from, quantity
 from labtui.physics.catalogue import LAWS, MATERIALS
 from labtui.physics.fluids import ATMOSPHERE, GRAVITY, ROOM_TEMPERATURE, Fluid, is_gas, named_fluid
@@ -71,13 +71,8 @@ class CaseOptions:
             self._loss(fluid),
         )
         if case.roughness and case.diameter and case.roughness > case.diameter / 2:
-            raise InputError(
-                Msg(
-                    "{key}: {cause}",
-                    key="--roughness",
-                    cause=Msg("The roughness is more than the pipe's radius. Check its unit."),
-                )
-            )
+            with blaming("--roughness"):
+                raise InputError(Msg("The roughness is more than the pipe's radius. Check its unit."))
         self._check_law(case)
         return case
 
@@ -132,8 +127,7 @@ class CaseOptions:
         if text is None:
             return None
         with blaming(f"--{name}"):
-            parse_quantity(text, *kinds_of(name))
-            return usual_reading(name, fluid).parse(text, either_viscosity=True).value
+            return parse_condition(name, text, fluid).value
 
     def _fluid(self) -> Fluid:
         name = chosen("--fluid", self.fluid, FLUID_NAMES) or ("other" if self.density and self.viscosity else "water")
@@ -168,13 +162,8 @@ class CaseOptions:
                 liquid = manometer_liquid(self.manometer, name)
             return loss.value * GRAVITY * column_density(liquid, Uncertain(fluid.density)).value
         if is_gas(fluid.density):
-            raise InputError(
-                Msg(
-                    "{key}: {cause}",
-                    key="--loss",
-                    cause=Msg("{cause} Try: {option}", cause=head_of_gas(), option="--manometer water"),
-                )
-            )
+            with blaming("--loss"):
+                raise InputError(Msg("{cause} Try: {option}", cause=head_of_gas(), option="--manometer water"))
         return loss.value * GRAVITY * fluid.density
 
     def _parameters(self) -> TkachukParameters | None:

@@ -1,12 +1,11 @@
 """Options that several commands share, and the reading of their values."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from typing import Annotated, Any
 
 import typer
 
-from labtui.base.errors import InputError, suggestion
+from labtui.base.errors import InputError, blaming, not_known
 from labtui.base.i18n import Msg, _
 
 
@@ -59,18 +58,10 @@ Tkachuk = Annotated[
 ]
 
 
-@contextmanager
-def blaming(name: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(Msg("{key}: {cause}", key=name, cause=error)) from None
-
-
 def chosen(name: str, text: Text, known: Iterable[str]) -> str | None:
     if text is not None and text.lower() not in known:
         with blaming(name):
-            raise InputError(Msg("“{text}” is not known. {hint}", text=text, hint=suggestion(text, known)))
+            raise InputError(not_known(text, known))
     return text and text.lower()
 
 

@@ -161,7 +161,7 @@ class PlainRun:
             if field.key not in run.state.draft and (left := settling_left(field, run.state, run.clock.now())):
                 self.reader.pause(left + 0.01)
             initial, display = self.guide.initial_text(field), self.guide.outlook.display()
-            label = f"{field.label}, {reading.unit}".rstrip(", ") if reading else field.label
+            label = field.heading
             if reading and field.key == DIAL:
                 label = f"{field.label} ({reading.allowed()})"
             elif display is None:

@@ -4,11 +4,11 @@ import sys
 from contextlib import suppress
 from typing import Annotated
 
-from labtui.base.errors import InputError
+from labtui.base.errors import InputError, blaming
 from labtui.base.i18n import Msg, _
 from labtui.bench.findings.codes import CODES
 from labtui.cli.lines import LineReader
-from labtui.cli.options import Plain, RunName, ScenarioName, Settings, Text, blaming, chosen, flag, option, pairs
+from labtui.cli.options import Plain, RunName, ScenarioName, Settings, Text, chosen, flag, option, pairs
 from labtui.cli.output import note
 from labtui.cli.sitting import sit
 from labtui.guide.chosen import Opening

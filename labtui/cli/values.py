@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from labtui.base.errors import InputError
+from labtui.base.errors import InputError, blaming
 from labtui.base.i18n import Label, Msg
 from labtui.bench.quantities import Quantity, parse_number, parse_quantity
 from labtui.bench.terms import limits_out_of_order
 from labtui.bench.units import Kind
-from labtui.cli.options import Text, Texts, blaming, chosen, pairs
+from labtui.cli.options import Text, Texts, chosen, pairs
 from labtui.physics.checks import ArgumentError
 from labtui.physics.regimes import DEFAULT_LIMITS, Limits
 

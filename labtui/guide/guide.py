@@ -84,8 +84,8 @@ class Guide:
     def do_with_instructor(self, event: Event, what: str) -> Flow:
         """For an event that may need the instructor: they are asked only if it does."""
         as_instructor = Event(event.kind, event.name, event.text, instructor=True)
-        if self._is_allowed(event) or not self._is_allowed(as_instructor):
-            self.do(event if self._is_allowed(event) else as_instructor)
+        if (allowed := self._is_allowed(event)) or not self._is_allowed(as_instructor):
+            self.do(event if allowed else as_instructor)
             return
         options = [_("Not yet"), _("I am the instructor, and I confirm it")]
         text = [what, _("Only the instructor may do this. It goes on record.")]

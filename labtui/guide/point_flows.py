@@ -69,9 +69,8 @@ def correct(guide: Guide, number: int) -> Flow:
     chosen = yield Choice(title, [field.told(typed) for field in fields], [_("Which is wrong?")])
     if chosen is not None:
         field = fields[chosen]
-        label = f"{field.label}, {field.reading.unit}".rstrip(", ") if field.reading else field.label
         yield from _ask_until_accepted(
-            guide, Event("correct", field.key, point=number), title, label, typed.get(field.key, "")
+            guide, Event("correct", field.key, point=number), title, field.heading, typed.get(field.key, "")
         )
 
 

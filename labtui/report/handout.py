@@ -83,7 +83,7 @@ def _blanks(scenario: Scenario) -> Iterator[Block]:
     yield Items([f"{each.label}: ____________ {each.reading.unit if each.reading else ''}" for each in asked])
     for name, pipe in rig.pipes.items():
         fields = reading_fields(rig, [reading.name for reading in rig.point_readings(name)])
-        head = ["#", *(f"{each.label}, {each.reading.unit}".rstrip(", ") for each in fields if each.reading)]
+        head = ["#", *(each.heading for each in fields)]
         count = _BLANK_ROWS if len(rig.pipes) == 1 else _BLANK_ROWS // 2
         yield from [Heading(str(pipe.label), 3)] * (len(rig.pipes) > 1)
         yield Table(head, [[str(number)] + [""] * len(fields) for number in range(1, count + 1)])

@@ -66,12 +66,7 @@ def _loss(rig: Rig, gauge: Gauge | Slope | Manometer) -> Formula:
         pattern = f"{weight}·{{g}}·({height})" + f"·{slope}" * (slope != "1")
         return Formula("Δp", pattern, "Pa", _("The loss, from the manometer's liquid, column and slope"))
     if isinstance(gauge, Slope):
-        middle = sum(gauge.positions) / len(gauge.positions)
-        spread = sum((position - middle) ** 2 for position in gauge.positions)
-        terms = [
-            f"{(middle - at) / spread:+.4f}·{_pressure(rig, (name,))}"
-            for name, at in zip(gauge.names, gauge.positions, strict=True)
-        ]
+        terms = [f"{weight:+.4f}·{_pressure(rig, (name,))}" for name, weight in gauge.weights.items()]
         return Formula(
             "Δp", f"{{L}}·({' '.join(terms)})", "Pa", _("The loss, from the least-squares slope over the taps")
         )

@@ -3,7 +3,6 @@
 import io
 import math
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 from typing import Any
 
 import xlsxwriter
@@ -99,18 +98,9 @@ class _Book:
 
     def _chart(self, chart: Chart) -> Any:
         drawn, repeated = self.book.add_chart({"type": "scatter"}), []
-        marks = sorted(
-            (mark for mark in chart.marks if mark.y > 0 or not chart.y.log), key=lambda mark: (mark.state, mark.group)
-        )
-        for (state, group), run in groupby(marks, key=lambda mark: (mark.state, mark.group)):
-            xs, ys, errors, *_rest = zip(*run, strict=True)
-            name = (
-                _("unresolved")
-                if state == "unresolved"
-                else chart.groups[group]
-                if len(chart.groups) > 1
-                else _("measured")
-            )
+        for name, marks in chart.series():
+            state, group = marks[0].state, marks[0].group
+            xs, ys, errors, *_rest = zip(*marks, strict=True)
             colour = _COLOURS[group % len(_COLOURS)]
             marker = {
                 "type": _MARKERS[group % len(_MARKERS)],

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from labtui.base.errors import InputError, suggestion
+from labtui.base.errors import InputError, not_known
 from labtui.base.i18n import Msg
 from labtui.run.events import Event
 from labtui.run.forms import Field, condition_field, reading_fields
@@ -29,7 +29,7 @@ def edit(scenario: Scenario, state: State, event: Event) -> State:
     if event.kind == "correct":
         fields = {field.key: field for field in correctable(scenario, state, event.point)}
         if event.name not in fields:
-            raise InputError(Msg("“{text}” is not known. {hint}", text=event.name, hint=suggestion(event.name, fields)))
+            raise InputError(not_known(event.name, fields))
         fields[event.name].check(event.text)
         if not event.point:
             return replace(state, given={**state.given, event.name: event.text})

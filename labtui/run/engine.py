@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from labtui.base.errors import InputError, suggestion
+from labtui.base.errors import InputError, not_known
 from labtui.base.i18n import Label, Msg
 from labtui.bench.loss_gauges import single_gauges
 from labtui.run import edits
@@ -80,8 +80,7 @@ def _apply(scenario: Scenario, state: State, event: Event, now: float) -> State:
         case "answer", "question":
             answer = next((each for each in step.answers if each.id == event.name), None)
             if answer is None:
-                hint = suggestion(event.name, [each.id for each in step.answers])
-                raise Refusal(Msg("“{text}” is not known. {hint}", text=event.name, hint=hint))
+                raise Refusal(not_known(event.name, [each.id for each in step.answers]))
             return _advance(scenario, state, step, event, now, answer.sets, answer.target)
         case "override", "wait" | "zero":
             if not event.instructor:
@@ -111,7 +110,7 @@ def _set_by_hand(scenario: Scenario, state: State, event: Event) -> State:
     controls = scenario.procedure.controls
     for name, known in ((event.name, controls), (event.text, getattr(controls.get(event.name), "states", ()))):
         if name not in known:
-            raise Refusal(Msg("“{text}” is not known. {hint}", text=name, hint=suggestion(name, known)))
+            raise Refusal(not_known(name, known))
     changed = _changed_controls(scenario, state, {event.name: event.text}, event.instructor)
     return replace(state, place=replace(state.place, controls=changed), doubtful=state.doubtful - {event.name})
 
@@ -126,8 +125,13 @@ def _advance(
     return _arrive(scenario, replace(state, doubtful=state.doubtful - changes.keys()), place, target, now)
 
 
+def _afresh(state: State, now: float) -> State:
+    """Without what belongs only to the step being left."""
+    return replace(state, draft={}, last_read=now, failed_zeros=0, taken=0, replacing=0)
+
+
 def _arrive(scenario: Scenario, state: State, place: Place, index: int, now: float) -> State:
-    state = replace(state, draft={}, last_read=now, failed_zeros=0, taken=0, replacing=0)
+    state = _afresh(state, now)
     done = place.done
     while index != END:
         step = scenario.procedure.steps[index]
@@ -151,16 +155,7 @@ def _back(state: State, now: float) -> State:
     if before is None:
         raise Refusal(Msg("This is the first step."))
     undone = {name for name, now_at in place.controls.items() if before.controls[name] != now_at}
-    return replace(
-        state,
-        place=before,
-        doubtful=state.doubtful | undone,
-        draft={},
-        last_read=now,
-        failed_zeros=0,
-        taken=0,
-        replacing=0,
-    )
+    return replace(_afresh(state, now), place=before, doubtful=state.doubtful | undone)
 
 
 def _stop(scenario: Scenario, state: State, step: Step, now: float, *, unsure: bool) -> State:
@@ -183,7 +178,7 @@ def _read(scenario: Scenario, state: State, step: Step, event: Event, now: float
     if event.name != DIAL:
         fields = {field.key: field for field in step_fields(scenario, state, step)}
         if event.name not in fields:
-            raise Refusal(Msg("“{text}” is not known. {hint}", text=event.name, hint=suggestion(event.name, fields)))
+            raise Refusal(not_known(event.name, fields))
         field = fields[event.name]
         field.check(event.text)
         # Mending a slip in a field needs no new wait.

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from labtui.base.errors import InputError, suggestion
+from labtui.base.errors import InputError, blaming, suggestion
 from labtui.base.i18n import Msg, _
 from labtui.base.text import MAX_TEXT
 from labtui.bench.conditions import OF_PIPE
@@ -27,6 +27,10 @@ class Field(NamedTuple):
     @property
     def optional(self) -> bool:
         return self.reading is None or self.reading.optional
+
+    @property
+    def heading(self) -> str:
+        return f"{self.label}, {self.reading.unit}".rstrip(", ") if self.reading else self.label
 
     def told(self, typed: Mapping[str, str]) -> str:
         """With its unit, so that a slip between mm and m shows."""
@@ -83,10 +87,8 @@ def parse_settings(scenario: Scenario, settings: Iterable[tuple[str, str]]) -> d
                 Msg("This scenario does not ask for “{name}”. {hint}", name=name, hint=suggestion(name, known))
             )
         for key in keys:
-            try:
+            with blaming(name):
                 condition_field(scenario, key).check(text)
-            except InputError as error:
-                raise InputError(Msg("{key}: {cause}", key=name, cause=error)) from None
             given[key] = text
     return given
 

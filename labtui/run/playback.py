@@ -8,6 +8,7 @@ from labtui.base.figures import significant
 from labtui.base.i18n import Label, Msg, speaking
 from labtui.bench.points import Point
 from labtui.bench.quantities import Quantity
+from labtui.bench.readings import repeat_keys
 from labtui.run.clock import VirtualClock
 from labtui.run.engine import Refusal, settling_left
 from labtui.run.events import Event, EventKind
@@ -104,8 +105,7 @@ def playing(script: Script, run: Run) -> Playing:
 
 def _keyed(typed: Mapping[str, Sequence[str]]) -> Iterator[tuple[str, str]]:
     for name, texts in typed.items():
-        for count, text in enumerate(texts or [""], 1):
-            yield name if count == 1 else f"{name}#{count}", text
+        yield from zip(repeat_keys(name, len(texts)), texts or [""], strict=True)
 
 
 def _events(action: Action, run: Run) -> Iterator[Event]:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from labtui.base.errors import InputError
 from labtui.base.i18n import Msg
-from labtui.bench.conditions import OF_FLUID, OF_PIPE, kinds_of, usual_reading
+from labtui.bench.conditions import OF_FLUID, OF_PIPE, kinds_of, parse_condition, usual_reading
 from labtui.bench.flow_meters import MeterSum
 from labtui.bench.loss_gauges import Either, Gauge, Slope
 from labtui.bench.quantities import Quantity, parse_quantity
@@ -106,8 +106,7 @@ class RigBuilder:
                     reading = replace(reading, offer=written, tolerance=offered.tolerance or reading.tolerance)
                 self.asked[key] = reading
             elif not text[0].isalpha():
-                fixed[name] = parse_quantity(text, *kinds_of(name))
-                usual.parse(text, either_viscosity=True)
+                fixed[name] = parse_condition(name, text, self.file.fluid)
             else:
                 raise InputError(
                     Msg("write a value such as “{example}”, or “ask”, or “per-point”.", example=usual.unit.kind.example)

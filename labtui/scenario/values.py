@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from labtui.base.errors import InputError, suggestion
+from labtui.base.errors import InputError, not_known
 from labtui.base.i18n import LANGUAGES, Msg, Words
 from labtui.bench.quantities import Quantity, parse_number, parse_quantity
 from labtui.bench.units import Kind
@@ -32,7 +32,7 @@ def scalar(parse: Callable[[str], object], schema: dict[str, Any] = _WORD) -> Le
 def one_of(*choices: str) -> Leaf:
     def parse(text: str) -> str:
         if text not in choices:
-            raise InputError(Msg("“{text}” is not known. {hint}", text=text, hint=suggestion(text, choices)))
+            raise InputError(not_known(text, choices))
         return text
 
     return scalar(parse, {"enum": list(choices)})

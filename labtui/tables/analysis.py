@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import cast, get_args
 
-from labtui.base.errors import FileError, InputError, Problem, suggestion
+from labtui.base.errors import FileError, InputError, Problem, blaming, not_known
 from labtui.base.i18n import Msg, speaking
 from labtui.bench.flow_meters import Differential
 from labtui.bench.loss_gauges import single_gauges
@@ -123,11 +123,9 @@ def _zeros(scenario: Scenario, request: Request, own: Table | None) -> dict[str,
     zeros = {}
     for name, text in (*stated, *request.zeros):
         known = [*scenario.rig.flow.names, *scenario.rig.loss.names]
-        try:
+        with blaming("--zero"):
             if name not in known:
-                raise InputError(Msg("“{text}” is not known. {hint}", text=name, hint=suggestion(name, known)))
+                raise InputError(not_known(name, known))
             unbounded = replace(readings[name], limits=(-float("inf"), float("inf")))
             zeros[name] = readings[name].offset(unbounded.parse(text).value)
-        except InputError as error:
-            raise InputError(Msg("{key}: {cause}", key="--zero", cause=error)) from None
     return zeros

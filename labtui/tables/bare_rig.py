@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from labtui.base.errors import InputError
+from labtui.base.errors import InputError, blaming
 from labtui.base.i18n import Msg, _
 from labtui.bench.conditions import CONDITIONS
 from labtui.bench.loss_gauges import head_of_gas, manometer_liquid
@@ -74,10 +74,8 @@ def loss_of_table(
     roles = [role for role in uses if role.startswith(("loss", "upstream", "downstream"))]
     gas = fluid == "air" or ("density" in fixed and is_gas(parse_quantity(fixed["density"]).value))
     if request.manometer:
-        try:
+        with blaming("--manometer"):
             manometer_liquid(request.manometer, fluid)
-        except InputError as error:
-            raise InputError(Msg("{key}: {cause}", key="--manometer", cause=error)) from None
     in_mercury = [role for role in roles if getattr(uses[role][0].unit, "symbol", "") in _HEIGHTS]
     if in_mercury and request.manometer == "mercury":
         uses = uses | {role: [_as_height(use) for use in uses[role]] for role in in_mercury}

@@ -6,11 +6,12 @@ from labtui.base.errors import FileError, InputError
 from labtui.base.i18n import Msg
 from labtui.bench.conditions import CONDITIONS, usual_reading
 from labtui.bench.quantities import parse_quantity
+from labtui.bench.readings import repeat_keys
 from labtui.bench.units import unit
 from labtui.tables.bare_mapping import disagreements, usual_uses
 from labtui.tables.bare_rig import conditions_of_table, loss_of_table
 from labtui.tables.finding import Table
-from labtui.tables.implied_scenario import MAX_PIPES, Document, implied_scenario, pipe_name, reading_names
+from labtui.tables.implied_scenario import MAX_PIPES, Document, implied_scenario, pipe_name
 from labtui.tables.mapping import ROLES, Use, Uses, stated_uses, take_turns, with_units
 from labtui.tables.own_format import COLUMNS, READINGS, own_columns
 from labtui.tables.prepared import Prepared, Typed, cell_text
@@ -56,7 +57,7 @@ def prepare_bare(table: Table, uses: Uses, request: Request, account: Account) -
     pipes: Document = {}
     names: dict[tuple[str, str], str] = {}
     bores: dict[tuple[str, float], str] = {}
-    keys = {role: reading_names(role, uses) for role in uses if role not in ("pipe", "diameter")}
+    keys = {role: repeat_keys(role, len(each)) for role, each in uses.items() if role not in ("pipe", "diameter")}
     typed_rows = []
     for row in rows:
         label = cell_text(row.cells["pipe"][0]) if "pipe" in uses else ""

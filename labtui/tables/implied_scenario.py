@@ -8,10 +8,9 @@ from decimal import Decimal, InvalidOperation
 from pathlib import Path
 from typing import Any
 
-from labtui.base.errors import FileError, InputError
-from labtui.base.i18n import Msg
+from labtui.base.errors import FileError, blaming
 from labtui.base.text import clean
-from labtui.bench.conditions import OF_FLUID, kinds_of, usual_reading
+from labtui.bench.conditions import OF_FLUID, parse_condition
 from labtui.bench.quantities import Quantity, parse_quantity
 from labtui.scenario.loading import checked_scenario
 from labtui.scenario.scenario import Scenario
@@ -25,11 +24,6 @@ _SAMPLE = 2000
 Document = dict[str, Any]
 
 
-def reading_names(role: str, uses: Uses) -> list[str]:
-    """A second column for one role is a repeat."""
-    return [role if count == 1 else f"{role}#{count}" for count in range(1, len(uses[role]) + 1)]
-
-
 def pipe_name(label: str, bore: float, taken: Mapping[str, object], *, with_bore: bool) -> str:
     parts = [re.sub(r"[^\w.-]+", "-", label).strip(".-")[:24]] + [f"{bore * 1000:.6g}mm".replace("+", "")] * with_bore
     name = "-".join(filter(None, parts)) or "pipe"
@@ -37,12 +31,8 @@ def pipe_name(label: str, bore: float, taken: Mapping[str, object], *, with_bore
 
 
 def checked_condition(name: str, text: str, fluid: str) -> Quantity:
-    try:
-        found = parse_quantity(text, *kinds_of(name))
-        usual_reading(name, fluid).parse(text, either_viscosity=True)
-    except InputError as error:
-        raise InputError(Msg("{key}: {cause}", key=f"--{name}", cause=error)) from None
-    return found
+    with blaming(f"--{name}"):
+        return parse_condition(name, text, fluid)
 
 
 def implied_scenario(
@@ -59,16 +49,13 @@ def implied_scenario(
     has_tolerance = any(checked_condition(name, text, fluid).tolerance for name, text in fixed.items())
     readings: Document = {}
     for role, each in uses.items():
-        for position, (name, use) in enumerate(zip(reading_names(role, uses), each, strict=True)):
-            if use.unit and role != "diameter" and "#" not in name:
-                readings[name] = {
-                    "label": clean(use.column.name)[:24].strip() or role,
-                    "unit": use.unit.symbol,
-                    "repeats": len(each),
-                }
-                wanted = role.startswith(("loss", "upstream", "downstream")) or (has_tolerance and role not in varying)
-                if wanted and (step := _last_digit([row.cells[role][position] for row in rows[:_SAMPLE]])):
-                    readings[name]["resolution"] = step
+        use = each[0]  # any others are its repeats
+        if use.unit and role != "diameter":
+            label = clean(use.column.name)[:24].strip() or role
+            readings[role] = {"label": label, "unit": use.unit.symbol, "repeats": len(each)}
+            wanted = role.startswith(("loss", "upstream", "downstream")) or (has_tolerance and role not in varying)
+            if wanted and (step := _last_digit([row.cells[role][0] for row in rows[:_SAMPLE]])):
+                readings[role]["resolution"] = step
     conditions = {
         name: "per-point" if name in varying else fixed[name] for name in OF_FLUID if name in varying or name in fixed
     }

@@ -8,7 +8,7 @@ from contextlib import suppress
 from statistics import median
 from typing import NamedTuple
 
-from labtui.base.errors import InputError, suggestion
+from labtui.base.errors import InputError, blaming, suggestion
 from labtui.base.i18n import Label, Msg
 from labtui.bench.conditions import CONDITIONS, kinds_of
 from labtui.bench.quantities import parse_quantity, parse_unit
@@ -64,10 +64,8 @@ def stated_uses(table: Table, stated: Iterable[tuple[str, str]], roles: Mapping[
         if not colon or any(folded(text) == folded(header) for header in table.headers):
             name, written = text, ""
         for column in _named(table, name):
-            try:
+            with blaming(f"--column {role}={text}"):
                 found = parse_unit(written, *roles[role]) if written and roles[role] else None
-            except InputError as error:
-                raise InputError(Msg("{key}: {cause}", key=f"--column {role}={text}", cause=error)) from None
             uses.setdefault(role, []).append(Use(column, found, named=True))
     return uses
 

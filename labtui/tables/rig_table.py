@@ -1,6 +1,6 @@
 """A table of a scenario's raw readings: a paper protocol, typed in."""
 
-from labtui.base.errors import FileError, InputError, suggestion
+from labtui.base.errors import FileError, InputError, not_known
 from labtui.base.figures import compact
 from labtui.base.i18n import Msg, _
 from labtui.bench.calibrations import Table as CalibrationTable
@@ -58,9 +58,7 @@ def prepare_rig(table: Table, uses: Uses, scenario: Scenario, request: Request, 
     for row in rows_of(table, uses, request, account):
         label = cell_text(row.cells.get("pipe", [""])[0])
         if (pipe := sole or pipes.get(folded(label))) is None:
-            account.skipped.append(
-                (row.line.number, Msg("“{text}” is not known. {hint}", text=label, hint=suggestion(label, rig.pipes)))
-            )
+            account.skipped.append((row.line.number, not_known(label, rig.pipes)))
             continue
         texts = {name: text for name, text in flags.items() if name in per_point}
         texts |= {role: str(fact_for(table, role, row.line.number)) for role in from_text}

@@ -214,6 +214,11 @@ class Verdict(NamedTuple):
     accounts: dict[str, Account]
     widen: float  # how much more the points scatter than their uncertainty says
 
+    def misses(self, losses: Losses) -> tuple[Array, Array]:
+        """Each point's loss by the best account, and how many standard deviations it lies from that."""
+        expected = self.best.expected(losses)
+        return expected, np.abs(losses.loss - expected) / (losses.sigma(expected) * self.widen)
+
 
 def _scatter(residuals: Array) -> float:
     """The rms of all but the wild ones, which a median sets apart."""

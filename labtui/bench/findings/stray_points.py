@@ -24,8 +24,7 @@ _STALL = 0.95  # of the greatest flow
 
 def strays(rig: Rig, points: Sequence[Point], diagnosis: Diagnosis) -> list[Finding]:
     losses = diagnosis.losses
-    expected = diagnosis.verdict.best.expected(losses)
-    off = np.abs(losses.loss - expected) / (losses.sigma(expected) * diagnosis.verdict.widen)
+    expected, off = diagnosis.verdict.misses(losses)
     # At either end the curve has support from one side only.
     off[[losses.reynolds.argmin(), losses.reynolds.argmax()]] /= _AT_AN_END
     # Among many points, a few lie far out by chance.
@@ -117,7 +116,7 @@ def _distance(rig: Rig, point: Point, diagnosis: Diagnosis) -> float:
     losses = Losses.of(rig, [point])
     if diagnosis.mixup:
         losses = losses.rescaled(diagnosis.mixup.friction, diagnosis.mixup.reynolds)
-    expected = diagnosis.verdict.best.expected(losses)
+    _expected, off = diagnosis.verdict.misses(losses)
     # Transition allows such a wide band that landing in it proves little.
     vague = 0 if (losses.laminar | losses.turbulent)[0] else 1.5
-    return float((np.abs(losses.loss - expected) / (losses.sigma(expected) * diagnosis.verdict.widen))[0]) + vague
+    return float(off[0]) + vague
