@@ -70,7 +70,8 @@ def _detect(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError as error:
-        if _is_mostly_utf8(data[: error.start + _SAMPLE_BYTES]):
+        before = data[: error.start].decode("utf-8")
+        if len(before.encode()) - len(before) > 8 or _is_mostly_utf8(data[: error.start + _SAMPLE_BYTES]):
             return "utf-8"  # UTF-8 with a damaged byte: report that byte rather than garble the rest
         sample = data[max(0, error.start - 64) :][:_SAMPLE_BYTES]
         return max(_CODE_PAGES, key=lambda page: _plausibility(sample.decode(page, "replace")))

@@ -36,6 +36,8 @@ def test_encodings_are_told_apart(text, encoding):
 def test_damaged_utf8_is_refused_at_its_line_and_not_garbled():
     with pytest.raises(FileError, match="f:2"):
         decode("Потери напора\n".encode() + b"\xff", "f")
+    with pytest.raises(FileError, match="f:2"):
+        decode("Потери напора\n".encode() + "Расход воды в трубе".encode("cp1251"), "f")
     with pytest.raises(FileError, match="f:1"):
         decode(b"caf\xe9\n" + "Потери напора".encode(), "f")
 
